@@ -1,0 +1,25 @@
+/** As in VS Code: both count from 0, and `character` counts UTF-16 units, without any byte-order mark. */
+export interface Position {
+  line: number;
+  character: number;
+}
+
+export interface Range {
+  start: Position;
+  end: Position;
+}
+
+export interface QuickFix {
+  title: string;
+  edits: { range: Range; text: string }[];
+}
+
+export interface Diagnostic {
+  severity: "error" | "warning" | "information";
+  /** Stable; each is listed in docs/formats.md. */
+  code: string;
+  message: string;
+  range: Range;
+  related?: { range: Range; message: string }[];
+  fixes?: QuickFix[];
+}

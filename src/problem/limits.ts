@@ -1,0 +1,8 @@
+export const LIMITS = {
+  matrixCities: 10_000,
+  points: 1_000_000,
+  fileBytes: 2 ** 30,
+  paperCities: 5_000,
+  /** Of a cost or a coordinate, so that squares, sums and penalties stay finite. */
+  magnitude: 1e100,
+} as const;

@@ -1,0 +1,18 @@
+import { decimalDegrees, isSpherical } from "./costs/sphere";
+import type { Problem } from "./problem";
+
+/** Where to draw each city, y pointing up. On the globe, x is the longitude and y the latitude in degrees. */
+export interface Positions {
+  x: Float64Array;
+  y: Float64Array;
+  geographic: boolean;
+}
+
+/** The positions that the file gives, if any. */
+export function positionsOf({ costs, display }: Problem): Positions | undefined {
+  if (display) return { ...display, geographic: false };
+  if (costs.kind !== "points") return undefined;
+  if (!isSpherical(costs.metric)) return { x: costs.x, y: costs.y, geographic: false };
+  const degrees = (value: number): number => decimalDegrees(value, costs.metric);
+  return { x: costs.y.map(degrees), y: costs.x.map(degrees), geographic: true };
+}

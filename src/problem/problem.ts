@@ -1,0 +1,66 @@
+/** Cities count from 0 everywhere in the code; only files, messages and results count from 1. */
+export type Arc = [from: number, to: number];
+
+/** Row-major cells. A missing arc and the diagonal hold Infinity. */
+export interface MatrixData {
+  kind: "matrix";
+  cells: Float64Array;
+}
+
+export const TSPLIB_METRICS = [
+  "EUC_2D",
+  "EUC_3D",
+  "CEIL_2D",
+  "MAN_2D",
+  "MAN_3D",
+  "MAX_2D",
+  "MAX_3D",
+  "ATT",
+  "GEO",
+  "GEOM",
+  "XRAY1",
+  "XRAY2",
+] as const;
+
+/** Beside TSPLIB's rounded metrics: the exact straight line, and kilometres along the globe. */
+export type Metric = (typeof TSPLIB_METRICS)[number] | "straight" | "globe";
+
+/** Coordinates as the file wrote them. For GEO, GEOM and globe, x is the latitude and y the longitude. */
+export interface PointData {
+  kind: "points";
+  metric: Metric;
+  x: Float64Array;
+  y: Float64Array;
+  z?: Float64Array;
+}
+
+/**
+ * The arcs out of city i are entries first[i] to first[i + 1] - 1, sorted by `to`, with no repeats and no
+ * loops. An undirected edge is listed both ways. Every other arc is missing.
+ */
+export interface EdgeData {
+  kind: "edges";
+  first: Int32Array;
+  to: Int32Array;
+  cost: Float64Array;
+}
+
+export type CostData = MatrixData | PointData | EdgeData;
+
+/** Plain data, so that it can be posted to a worker. Its arrays come from shared-memory.ts. */
+export interface Problem {
+  name: string;
+  size: number;
+  costs: CostData;
+  /** True only if every arc costs the same both ways. */
+  symmetric: boolean;
+  labels?: string[];
+  /** Every route uses these; in the given direction when the costs are asymmetric. */
+  fixedEdges: Arc[];
+  /** Positions for drawing only. */
+  display?: { x: Float64Array; y: Float64Array };
+}
+
+export function cityName(problem: Pick<Problem, "labels">, city: number): string {
+  return problem.labels?.[city] ?? String(city + 1);
+}

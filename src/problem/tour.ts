@@ -1,0 +1,64 @@
+import type { CostTable } from "./costs/cost-table";
+
+/** Cities in the order visited. A closed route returns to its first city. */
+export interface Route {
+  cities: Int32Array;
+  closed: boolean;
+}
+
+export function fileOrder(size: number): Int32Array {
+  const order = new Int32Array(size);
+  for (let city = 0; city < size; city++) order[city] = city;
+  return order;
+}
+
+export function visitsEachOnce(order: ArrayLike<number>, size: number): boolean {
+  if (order.length !== size) return false;
+  const seen = new Uint8Array(size);
+  for (let stop = 0; stop < size; stop++) {
+    if (seen[order[stop]] !== 0) return false;
+    seen[order[stop]] = 1;
+  }
+  return true;
+}
+
+/** Infinity if the route uses a missing arc. Compensated, so that decimal costs add up as they do on paper. */
+export function routeCost(costs: Pick<CostTable, "cost">, { cities, closed }: Route): number {
+  const size = cities.length;
+  const legs = closed && size > 1 ? size : size - 1;
+  let sum = 0;
+  let lost = 0;
+  for (let leg = 0; leg < legs; leg++) {
+    const cost = costs.cost(cities[leg], cities[leg + 1 === size ? 0 : leg + 1]);
+    if (cost === Infinity) return Infinity;
+    const next = sum + cost;
+    lost += Math.abs(sum) >= Math.abs(cost) ? sum - next + cost : cost - next + sum;
+    sum = next;
+  }
+  return sum + lost;
+}
+
+export function cycleCost(costs: Pick<CostTable, "cost">, cycle: Int32Array): number {
+  return routeCost(costs, { cities: cycle, closed: true });
+}
+
+/** The city after each city. */
+export function successorsOf(cycle: Int32Array, next: Int32Array = new Int32Array(cycle.length)): Int32Array {
+  for (let stop = 1; stop < cycle.length; stop++) next[cycle[stop - 1]] = cycle[stop];
+  next[cycle[cycle.length - 1]] = cycle[0];
+  return next;
+}
+
+/** The inverse of `successorsOf`, from city 0. */
+export function cycleOf(next: Int32Array, cycle: Int32Array = new Int32Array(next.length)): Int32Array {
+  for (let stop = 0, city = 0; stop < next.length; stop++, city = next[city]) cycle[stop] = city;
+  return cycle;
+}
+
+export function rotatedTo(cycle: Int32Array, first: number): Int32Array {
+  const at = cycle.indexOf(first);
+  const rotated = new Int32Array(cycle.length);
+  rotated.set(cycle.subarray(at));
+  rotated.set(cycle.subarray(0, at), cycle.length - at);
+  return rotated;
+}

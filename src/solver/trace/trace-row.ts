@@ -1,0 +1,29 @@
+import type { Arc } from "../../problem/problem";
+
+export type Stage =
+  "start" | "restart" | "descent" | "construction" | "potentials" | "search" | "recombination" | "proof";
+
+/** One iteration of the paper's method. Its arcs come in threes, one three for each replacement. */
+export interface DescentStep {
+  removed: Arc[];
+  added: Arc[];
+  saving: number;
+  /** m of each added arc. */
+  evaluations: number[];
+  /** Redraws the basis of the tour before the step. */
+  basisSeed: number;
+}
+
+/** Cities are those of the circuit, so an open route has the gap as an extra last city. */
+export interface TraceRow {
+  /** Rises from row to row. Only improvements are kept after the descent, so it may skip. */
+  iteration: number;
+  stage: Stage;
+  /** Of this row's tour; null while it breaks a constraint. */
+  cost: number | null;
+  lowerBound?: number;
+  seconds: number;
+  step?: DescentStep;
+  /** A checkpoint. A row with neither this nor a step keeps the tour of the row before. */
+  cycle?: Int32Array;
+}
