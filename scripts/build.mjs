@@ -25,5 +25,6 @@ await build({
 });
 await build({ ...common, entryPoints: present(PAGE_ENTRIES), minify: true, loader: { ".ttf": "file" } });
 
+fs.mkdirSync("dist", { recursive: true });
 const highs = path.dirname(createRequire(import.meta.url).resolve("highs"));
 fs.copyFileSync(path.join(highs, "highs.wasm"), "dist/highs.wasm");
