@@ -1,5 +1,6 @@
 import type { Problem } from "../problem/problem";
 import type { Diagnostic } from "./diagnostic";
+import type { SourceMap } from "./source-map";
 
 /** A file's bytes, or the text of an editor. */
 export type Source = Uint8Array | string;
@@ -24,4 +25,6 @@ export interface Reading {
   kind?: TableKind;
   /** The text is in another language altogether, as a TypeSpec .tsp file is. */
   foreign?: boolean;
+  /** Where each city and cost stands in the text. Present with `problem`. */
+  map?: SourceMap;
 }
