@@ -1,0 +1,39 @@
+import type { Positions } from "../../problem/positions";
+import type { Route } from "../../problem/tour";
+import { visits } from "./stops";
+
+export type Point = [x: number, y: number];
+
+/** The same meridian, from -180 to 180. */
+export function wrappedLongitude(degrees: number): number {
+  return Math.abs(degrees) <= 180 ? degrees : degrees - 360 * Math.round(degrees / 360);
+}
+
+export function pointAt({ x, y, geographic }: Positions, city: number): Point {
+  return [geographic ? wrappedLongitude(x[city]) : x[city], y[city]];
+}
+
+/** Each leg goes the short way round. One that crosses ±180° ends there and starts again on the other side. */
+function cutAtDateLine(points: Point[]): Point[][] {
+  const lines = [[points[0]]];
+  for (let stop = 1; stop < points.length; stop++) {
+    const [fromX, fromY] = points[stop - 1];
+    const [toX, toY] = points[stop];
+    if (Math.abs(toX - fromX) > 180) {
+      const edge = Math.sign(fromX) * 180;
+      const span = toX + 2 * edge - fromX;
+      const latitude = span === 0 ? fromY : fromY + ((toY - fromY) * (edge - fromX)) / span;
+      lines.at(-1)!.push([edge, latitude]);
+      lines.push([[-edge, latitude]]);
+    }
+    lines.at(-1)!.push(points[stop]);
+  }
+  return lines;
+}
+
+/** The lines that draw a route: one, unless it crosses the date line. Each has at least two points. */
+export function routeLines(route: Route, positions: Positions): Point[][] {
+  const points = visits(route).map((city) => pointAt(positions, city));
+  if (points.length === 1) points.push(points[0]);
+  return positions.geographic ? cutAtDateLine(points) : [points];
+}

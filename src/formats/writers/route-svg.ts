@@ -1,0 +1,63 @@
+import { type Positions, positionsOf } from "../../problem/positions";
+import { cityName } from "../../problem/problem";
+import { onCircle, type PageLayout, pageLayout } from "./page-layout";
+import { oneLine, tidy } from "./plain-text";
+import type { Point } from "./route-lines";
+import type { SolvedRoute } from "./stops";
+
+/** Past these counts of cities, names and arrows, and then dots, would hide the route. */
+const MOST_NAMED = 100;
+const MOST_DOTTED = 5000;
+const SHORTEST_LEG_WITH_ARROW = 24;
+const COLOURS = { route: "#0f6cbd", ink: "#1f1f1f", start: "#c4314b" };
+
+const escaped = (text: string): string =>
+  oneLine(text).replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
+const pixels = (value: number): number => Math.round(value * 100) / 100;
+
+function* arrows(line: Point[]): Iterable<string> {
+  for (let leg = 1; leg < line.length; leg++) {
+    const [[fromX, fromY], [toX, toY]] = [line[leg - 1], line[leg]];
+    if (Math.hypot(toX - fromX, toY - fromY) < SHORTEST_LEG_WITH_ARROW) continue;
+    const middle = `${pixels((fromX + toX) / 2)} ${pixels((fromY + toY) / 2)}`;
+    const degrees = pixels((Math.atan2(toY - fromY, toX - fromX) * 180) / Math.PI);
+    yield `<path d="M5 0L-5 4V-4Z" fill="${COLOURS.route}" transform="translate(${middle}) rotate(${degrees})"/>\n`;
+  }
+}
+
+function* drawnRoute({ lines }: PageLayout, size: number): Iterable<string> {
+  const stroke = `stroke="${COLOURS.route}" stroke-width="${size > MOST_DOTTED ? 0.4 : 1.5}"`;
+  for (const line of lines) {
+    yield `<polyline fill="none" ${stroke} stroke-linejoin="round" points="`;
+    for (const [x, y] of line) yield `${pixels(x)},${pixels(y)} `;
+    yield '"/>\n';
+    if (size <= MOST_NAMED) yield* arrows(line);
+  }
+}
+
+function* drawnCities({ pointOf }: PageLayout, { problem, route }: SolvedRoute): Iterable<string> {
+  const named = problem.size <= MOST_NAMED;
+  for (const city of problem.size <= MOST_DOTTED ? route.cities : []) {
+    const [x, y] = pointOf(city).map(pixels);
+    const name = escaped(cityName(problem, city));
+    yield `<circle cx="${x}" cy="${y}" r="${named ? 3.5 : 1.5}"><title>${name}</title></circle>\n`;
+    if (named) yield `<text x="${x}" y="${pixels(y - 11)}" text-anchor="middle">${name}</text>\n`;
+  }
+  const [x, y] = pointOf(route.cities[0]).map(pixels);
+  yield `<circle cx="${x}" cy="${y}" r="7" fill="none" stroke="${COLOURS.start}" stroke-width="2"/>\n`;
+}
+
+/** A problem with no coordinates is drawn at the `schematic` positions, or else on a circle. */
+export function* routeSvg(solved: SolvedRoute, schematic?: Positions): Iterable<string> {
+  const { problem, route, cost } = solved;
+  const own = positionsOf(problem);
+  const page = pageLayout(route, own ?? schematic ?? onCircle(route));
+  const { width, height } = page;
+  const title = escaped(`${problem.name}: ${route.closed ? "tour" : "open route"} of cost ${tidy(cost)}`);
+  yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
+  yield ` role="img" font-family="sans-serif" font-size="12" fill="${COLOURS.ink}">\n<title>${title}</title>\n`;
+  yield '<rect width="100%" height="100%" fill="#fff"/>\n';
+  yield* drawnRoute(page, problem.size);
+  yield* drawnCities(page, solved);
+  yield `<text x="16" y="${height - 16}">${title}.${own ? "" : " Positions are schematic."}</text>\n</svg>\n`;
+}

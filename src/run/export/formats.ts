@@ -1,0 +1,56 @@
+import { routeCsv } from "../../formats/writers/route-csv";
+import { routeGeoJson } from "../../formats/writers/route-geojson";
+import { routeSvg } from "../../formats/writers/route-svg";
+import { tourText } from "../../formats/writers/tour-text";
+import { type Positions, positionsOf } from "../../problem/positions";
+import type { Problem } from "../../problem/problem";
+import { RequestError } from "../../problem/route-shape";
+import type { Trace } from "../../solver/trace/trace";
+import type { Result } from "../result";
+import { traceCsv, traceJsonLines } from "./trace-text";
+
+/** Each format's name is also its file extension. */
+export const ROUTE_FORMATS = ["tour", "csv", "json", "geojson", "svg"] as const;
+export const TRACE_FORMATS = ["jsonl", "csv"] as const;
+export type RouteFormat = (typeof ROUTE_FORMATS)[number];
+export type TraceFormat = (typeof TRACE_FORMATS)[number];
+
+export interface RouteExport {
+  problem: Problem;
+  result: Result;
+  /** A layout for the SVG of a problem that has no coordinates. */
+  positions?: Positions;
+}
+
+/** Throws RequestError if no route of this problem could be written in the format. */
+export function checkRouteFormat(format: RouteFormat, problem: Problem): void {
+  if (format === "geojson" && !positionsOf(problem)) {
+    throw new RequestError("GeoJSON needs coordinates, and this problem has none. Choose SVG for a picture.");
+  }
+}
+
+/** Throws RequestError at once, before any text is taken, if the result cannot be written in the format. */
+export function routeText(
+  format: RouteFormat,
+  { problem, result, positions }: RouteExport,
+): Iterable<string> {
+  if (format === "json") return [JSON.stringify(result) + "\n"];
+  checkRouteFormat(format, problem);
+  const { tour, closed, cost } = result;
+  if (tour === null || cost === null) throw new RequestError("There is no tour to export.");
+  const solved = { problem, cost, route: { cities: Int32Array.from(tour, (city) => city - 1), closed } };
+  switch (format) {
+    case "tour":
+      return tourText(solved);
+    case "csv":
+      return routeCsv(solved);
+    case "geojson":
+      return routeGeoJson(solved, positionsOf(problem)!);
+    case "svg":
+      return routeSvg(solved, positions);
+  }
+}
+
+export function traceText(format: TraceFormat, trace: Trace): Iterable<string> {
+  return format === "jsonl" ? traceJsonLines(trace) : traceCsv(trace);
+}

@@ -1,0 +1,71 @@
+import { csvLine } from "../../formats/writers/csv-line";
+import type { Arc } from "../../problem/problem";
+import type { Trace } from "../../solver/trace/trace";
+import type { Stage } from "../../solver/trace/trace-row";
+import { cityNumbers } from "../result";
+
+const MOST_CITIES_WITH_POTENTIALS = 200;
+
+/** One line of the public trace, described in docs/command-line.md. Cities count from 1. */
+interface TraceLine {
+  iteration: number;
+  stage: Stage;
+  cost: number | null;
+  lowerBound?: number;
+  seconds: number;
+  saving?: number;
+  removed?: Arc[];
+  added?: Arc[];
+  evaluations?: number[];
+  u?: number[];
+  v?: number[];
+  tour?: number[];
+}
+
+const CSV_COLUMNS: (keyof TraceLine)[] = [
+  ...(["iteration", "stage", "cost", "lowerBound", "seconds"] as const),
+  ...(["saving", "removed", "added", "evaluations", "u", "v", "tour"] as const),
+];
+
+const arcNumbers = (arcs: Arc[]): Arc[] => arcs.map(([from, to]) => [from + 1, to + 1]);
+
+function* traceLines(trace: Trace): Iterable<TraceLine> {
+  if (trace.rows.length === 0) return;
+  const withPotentials = trace.routeAt(0).cities.length <= MOST_CITIES_WITH_POTENTIALS;
+  for (const [index, { iteration, stage, cost, lowerBound, seconds, step, cycle }] of trace.rows.entries()) {
+    const line: TraceLine = { iteration, stage, cost, lowerBound, seconds };
+    if (step) {
+      line.saving = step.saving;
+      line.removed = arcNumbers(step.removed);
+      line.added = arcNumbers(step.added);
+      line.evaluations = step.evaluations;
+      if (withPotentials) {
+        const { u, v } = trace.basisAt(index);
+        line.u = Array.from(u);
+        line.v = Array.from(v);
+      }
+    } else if (cycle) {
+      line.tour = cityNumbers(trace.routeAt(index).cities);
+    }
+    yield line;
+  }
+}
+
+export function* traceJsonLines(trace: Trace): Iterable<string> {
+  let heading: object | undefined;
+  if (trace.rows.length > 0)
+    heading = { version: 1, closed: trace.routeAt(0).closed, thinned: trace.thinned };
+  for (const line of traceLines(trace)) {
+    yield JSON.stringify({ ...line, ...heading }) + "\n";
+    heading = undefined;
+  }
+}
+
+/** Lists are written as JSON, which a spreadsheet keeps as text and any program can parse. */
+export function* traceCsv(trace: Trace): Iterable<string> {
+  yield csvLine(CSV_COLUMNS);
+  for (const line of traceLines(trace)) {
+    const values = CSV_COLUMNS.map((column) => line[column]);
+    yield csvLine(values.map((value) => (Array.isArray(value) ? JSON.stringify(value) : value)));
+  }
+}

@@ -1,0 +1,15 @@
+import { parentPort, workerData } from "node:worker_threads";
+import { readProblem } from "../formats/read-problem";
+import type { Reading } from "../formats/reading";
+import { failedReading, fileBytes, readError } from "./file-bytes";
+import type { ReadJob } from "./read-file";
+
+async function read({ input, options }: ReadJob): Promise<Reading> {
+  if ("source" in input) return readProblem(input.source, options);
+  return fileBytes(input.path).then(
+    (bytes) => readProblem(bytes, options),
+    (error) => failedReading(options.fileName, readError(error)),
+  );
+}
+
+void read(workerData as ReadJob).then((reading) => parentPort!.postMessage(reading));

@@ -1,0 +1,102 @@
+import type { Diagnostic, Range } from "../formats/diagnostic";
+import type { Reading } from "../formats/reading";
+import type { Method } from "../solver/options";
+import type { Notice, Outcome, Status, StopReason } from "./outcome";
+
+/** Everything here counts from 1. `line` and `column` are absent when it has no place in a file. */
+export interface ResultDiagnostic {
+  severity: Diagnostic["severity"];
+  code: string;
+  message: string;
+  line?: number;
+  column?: number;
+  /** The city that it is about. */
+  city?: number;
+  /** The file that it is about, when that is not the problem's. */
+  file?: string;
+}
+
+/** The public result, described in docs/command-line.md. Fields may be added, never changed. */
+export interface Result {
+  version: 1;
+  status: Status | "invalid";
+  stop: StopReason | null;
+  cities: number | null;
+  cost: number | null;
+  lowerBound: number | null;
+  tour: number[] | null;
+  closed: boolean;
+  labels: string[] | null;
+  method: Method;
+  seed: number;
+  iterations: number;
+  seconds: number;
+  /** How the file was read. */
+  summary: string | null;
+  diagnostics: ResultDiagnostic[];
+}
+
+function placeOf(range: Range | undefined): Pick<ResultDiagnostic, "line" | "column"> {
+  return range ? { line: range.start.line + 1, column: range.start.character + 1 } : {};
+}
+
+export function resultDiagnostic(diagnostic: Diagnostic | ResultDiagnostic): ResultDiagnostic {
+  if (!("range" in diagnostic)) return diagnostic;
+  const { severity, code, message, range } = diagnostic;
+  return { severity, code, message, ...placeOf(range) };
+}
+
+export function cityNumbers(cities: Int32Array): number[] {
+  return Array.from(cities, (city) => city + 1);
+}
+
+/** `rangeOfCity` gives a notice about a city its place in the file. */
+export function resultOf(
+  { problem, summary, diagnostics }: Reading,
+  outcome: Outcome,
+  rangeOfCity?: (city: number) => Range | undefined,
+): Result {
+  const placed = ({ city, ...notice }: Notice): ResultDiagnostic =>
+    city === undefined ? notice : { ...notice, ...placeOf(rangeOfCity?.(city)), city: city + 1 };
+  return {
+    version: 1,
+    status: outcome.status,
+    stop: outcome.stop,
+    cities: problem?.size ?? null,
+    cost: outcome.cost,
+    lowerBound: outcome.lowerBound,
+    tour: outcome.route && cityNumbers(outcome.route.cities),
+    closed: outcome.closed,
+    labels: problem?.labels ?? null,
+    method: outcome.method,
+    seed: outcome.seed,
+    iterations: outcome.iterations,
+    seconds: outcome.seconds,
+    summary,
+    diagnostics: [...diagnostics.map(resultDiagnostic), ...outcome.notices.map(placed)],
+  };
+}
+
+/** The result of a run that never started. */
+export function invalidResult(
+  diagnostics: (Diagnostic | ResultDiagnostic)[],
+  options: { method?: Method; seed?: number; open?: boolean } = {},
+): Result {
+  return {
+    version: 1,
+    status: "invalid",
+    stop: null,
+    cities: null,
+    cost: null,
+    lowerBound: null,
+    tour: null,
+    closed: !options.open,
+    labels: null,
+    method: options.method ?? "auto",
+    seed: options.seed ?? 1,
+    iterations: 0,
+    seconds: 0,
+    summary: null,
+    diagnostics: diagnostics.map(resultDiagnostic),
+  };
+}
