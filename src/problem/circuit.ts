@@ -50,17 +50,17 @@ export function circuitOf(problem: Problem, shape: RouteShape, range = costRange
   };
 }
 
+type Constraints = Pick<Circuit, "symmetric" | "fixedEdges">;
+
+export function usesFixedEdges({ symmetric, fixedEdges }: Constraints, cycle: Int32Array): boolean {
+  if (fixedEdges.length === 0) return true;
+  const next = successorsOf(cycle);
+  return fixedEdges.every(([from, to]) => next[from] === to || (symmetric && next[to] === from));
+}
+
 /** The true cost of a cycle, or Infinity if it uses a missing arc or leaves out a fixed edge. */
-export function checkedCost(
-  circuit: Pick<Circuit, "costs" | "symmetric" | "fixedEdges">,
-  cycle: Int32Array,
-): number {
-  if (circuit.fixedEdges.length > 0) {
-    const next = successorsOf(cycle);
-    const used = ([from, to]: Arc): boolean => next[from] === to || (circuit.symmetric && next[to] === from);
-    if (!circuit.fixedEdges.every(used)) return Infinity;
-  }
-  return cycleCost(circuit.costs, cycle);
+export function checkedCost(circuit: Constraints & Pick<Circuit, "costs">, cycle: Int32Array): number {
+  return usesFixedEdges(circuit, cycle) ? cycleCost(circuit.costs, cycle) : Infinity;
 }
 
 export function routeOf(cycle: Int32Array, shape: RouteShape, symmetric: boolean): Route {

@@ -1,9 +1,10 @@
 import type { Route } from "../problem/tour";
 import type { Method } from "../solver/options";
+import type { StopReason } from "../solver/team/board";
 
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
 
-export type StopReason = "proved" | "local-optimum" | "time" | "iterations" | "target" | "cancelled";
+export type { StopReason };
 
 /** Something the run has to say: why no tour exists, or that a worker failed. */
 export interface Notice {

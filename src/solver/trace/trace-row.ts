@@ -1,7 +1,16 @@
 import type { Arc } from "../../problem/problem";
 
-export type Stage =
-  "start" | "restart" | "descent" | "construction" | "potentials" | "search" | "recombination" | "proof";
+export const STAGES = [
+  "start",
+  "restart",
+  "descent",
+  "construction",
+  "potentials",
+  "search",
+  "recombination",
+  "proof",
+] as const;
+export type Stage = (typeof STAGES)[number];
 
 /** One iteration of the paper's method. Its arcs come in threes, one three for each replacement. */
 export interface DescentStep {

@@ -1,0 +1,90 @@
+import { routeOf, usesFixedEdges, fixedEdgesOf } from "../problem/circuit";
+import { costsOf } from "../problem/costs/costs-of";
+import type { Obstacle } from "../problem/obstacles";
+import { type Route, routeCost, visitsEachOnce } from "../problem/tour";
+import type { Board } from "../solver/team/board";
+import type { Job } from "./messages";
+import type { Notice, Outcome, Status } from "./outcome";
+
+interface Ending {
+  board: Board;
+  seconds: number;
+  obstacle?: Obstacle;
+  fault?: Error;
+}
+
+/** A cycle as a route, if it meets every constraint, with its cost summed afresh from the file's own costs. */
+export function checkedRoute(
+  { problem, options }: Job,
+  cycle?: Int32Array,
+): { route: Route; cost: number } | undefined {
+  const { symmetric } = problem;
+  if (!cycle || !usesFixedEdges({ symmetric, fixedEdges: fixedEdgesOf(problem, options.shape) }, cycle))
+    return undefined;
+  const route = routeOf(cycle, options.shape, symmetric);
+  if (!visitsEachOnce(route.cities, problem.size)) return undefined;
+  const cost = routeCost(costsOf(problem), route);
+  return cost < Infinity ? { route, cost } : undefined;
+}
+
+function noticesOf(status: Status, { obstacle, fault }: Ending, { options }: Job): Notice[] {
+  const notices: Notice[] = [];
+  if (status === "infeasible") {
+    const reason = obstacle?.reason ?? "every order of the cities needs a missing arc or breaks a fixed edge";
+    notices.push({
+      severity: "error",
+      code: "no-tour-exists",
+      message: `No tour exists: ${reason}.`,
+      city: obstacle?.city,
+    });
+  }
+  if (status === "unknown" && !fault) {
+    const advice =
+      options.method === "paper" ? "Try more restarts, or the auto method." : "Try a longer run.";
+    notices.push({
+      severity: "warning",
+      code: "no-tour-found",
+      message: `No tour was found, though one may exist. ${advice}`,
+    });
+  }
+  if (fault) {
+    const outOfMemory = /out.of.memory|allocation failed|memory limit/i.test(fault.message);
+    const what = outOfMemory ? "The solver ran out of memory." : `The solver failed: ${fault.message}`;
+    const kept = status === "unknown" ? "" : " The best tour until then is kept.";
+    notices.push({
+      severity: "error",
+      code: outOfMemory ? "out-of-memory" : "solver-failed",
+      message: what + kept,
+    });
+  }
+  return notices;
+}
+
+/** The outcome of a run whose workers have all ended. */
+export function conclude(job: Job, ending: Ending): Outcome {
+  const { board, seconds } = ending;
+  const cycle = board.bestCycle();
+  const best = checkedRoute(job, cycle);
+  const status = best
+    ? board.proved
+      ? "optimal"
+      : "feasible"
+    : board.lowerBound === Infinity
+      ? "infeasible"
+      : "unknown";
+  const bound = status === "optimal" ? best!.cost : board.lowerBound;
+  return {
+    status,
+    stop: status === "optimal" || status === "infeasible" ? "proved" : board.stopReason!,
+    route: best?.route ?? null,
+    cost: best?.cost ?? null,
+    lowerBound: Number.isFinite(bound) ? bound : null,
+    closed: !job.options.shape.open,
+    method: job.options.method,
+    seed: job.options.seed,
+    iterations: board.iterations,
+    seconds,
+    notices: noticesOf(status, ending, job),
+    faulted: ending.fault !== undefined,
+  };
+}

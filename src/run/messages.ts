@@ -1,0 +1,21 @@
+import type { Obstacle } from "../problem/obstacles";
+import type { Problem } from "../problem/problem";
+import type { SolveOptions } from "../solver/options";
+import type { BoardMemory } from "../solver/team/board";
+import type { TraceRow } from "../solver/trace/trace-row";
+
+export interface Job {
+  problem: Problem;
+  options: SolveOptions;
+  board: BoardMemory;
+  /** When the run began, on the clock of `now`. */
+  began: number;
+}
+
+export type WorkerMessage =
+  { type: "rows"; rows: TraceRow[] } | { type: "obstacle"; obstacle: Obstacle } | { type: "done" };
+
+/** Seconds on a steady clock that all threads share. */
+export function now(): number {
+  return (performance.timeOrigin + performance.now()) / 1000;
+}

@@ -1,0 +1,108 @@
+import path from "node:path";
+import { Worker } from "node:worker_threads";
+import type { Obstacle } from "../problem/obstacles";
+import type { Problem } from "../problem/problem";
+import type { Route } from "../problem/tour";
+import type { SolveOptions } from "../solver/options";
+import { Board, type StopReason } from "../solver/team/board";
+import { Trace } from "../solver/trace/trace";
+import type { Stage } from "../solver/trace/trace-row";
+import { checkedRoute, conclude } from "./conclude";
+import { type Job, now, type WorkerMessage } from "./messages";
+import type { Outcome } from "./outcome";
+
+export interface Progress {
+  stage: Stage;
+  seconds: number;
+  iterations: number;
+  cost: number | null;
+  lowerBound: number | null;
+}
+
+/** How long the workers get to hand in their last tours before they are ended. */
+const GRACE_MS = 50;
+const POLL_MS = 10;
+
+/** One solve, in worker threads. The best tour lives in shared memory, so it outlasts any worker. */
+export class Run {
+  readonly trace: Trace;
+  /** Never rejects. Resolves once every worker has ended. */
+  readonly finished: Promise<Outcome>;
+  private readonly board: Board;
+  private readonly job: Job;
+  private readonly workers = new Set<Worker>();
+  private readonly watch: NodeJS.Timeout;
+  private stoppedAt?: number;
+  private obstacle?: Obstacle;
+  private fault?: Error;
+  private resolve!: (outcome: Outcome) => void;
+
+  constructor(
+    problem: Problem,
+    private readonly options: SolveOptions,
+    private readonly runtimeDir: string,
+  ) {
+    this.trace = new Trace(problem, options.shape);
+    this.board = Board.create(problem.size + (options.shape.open ? 1 : 0));
+    this.job = { problem, options, board: this.board.memory, began: now() };
+    this.finished = new Promise((resolve) => (this.resolve = resolve));
+    this.watch = setInterval(() => this.enforceStop(), POLL_MS);
+    this.spawn(this.job);
+  }
+
+  progress(): Progress {
+    const { stage, iterations, cost, lowerBound } = this.board;
+    const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
+    return { stage, iterations, seconds: this.seconds(), cost: finite(cost), lowerBound: finite(lowerBound) };
+  }
+
+  bestRoute(): Route | null {
+    return checkedRoute(this.job, this.board.bestCycle())?.route ?? null;
+  }
+
+  stop(): void {
+    this.halt("cancelled");
+  }
+
+  private seconds(): number {
+    return (this.stoppedAt ?? now()) - this.job.began;
+  }
+
+  private spawn(job: Job): void {
+    const worker = new Worker(path.join(this.runtimeDir, "solve-worker.js"));
+    this.workers.add(worker);
+    worker.on("message", (message: WorkerMessage) => this.receive(worker, message));
+    worker.on("error", (error: Error) => (this.fault ??= error));
+    worker.on("exit", () => this.release(worker));
+    worker.postMessage(job);
+  }
+
+  private receive(worker: Worker, message: WorkerMessage): void {
+    if (message.type === "rows") for (const row of message.rows) this.trace.add(row);
+    else if (message.type === "obstacle") this.obstacle = message.obstacle;
+    else void worker.terminate();
+  }
+
+  private halt(reason: StopReason): void {
+    this.board.stop(reason);
+    this.stoppedAt ??= now();
+  }
+
+  /** Workers stop by themselves between steps; this ends those that are deep in preparation. */
+  private enforceStop(): void {
+    const hasTour = this.board.searchCost < Infinity;
+    if (this.board.stopReason || this.seconds() >= this.options.timeLimit) this.halt("time");
+    if (this.stoppedAt === undefined || !(hasTour || this.fault)) return;
+    if (now() - this.stoppedAt > GRACE_MS / 1000) for (const worker of this.workers) void worker.terminate();
+  }
+
+  private release(worker: Worker): void {
+    this.workers.delete(worker);
+    if (!this.board.stopReason) this.fault ??= new Error("It ended without a word.");
+    this.halt("cancelled");
+    if (this.workers.size > 0) return;
+    clearInterval(this.watch);
+    const { board, obstacle, fault } = this;
+    this.resolve(conclude(this.job, { board, obstacle, fault, seconds: this.seconds() }));
+  }
+}

@@ -1,0 +1,86 @@
+import type { CostTable } from "../../problem/costs/cost-table";
+import type { Arc } from "../../problem/problem";
+import { successorsOf } from "../../problem/tour";
+import { isRealSaving } from "../rounding";
+
+/**
+ * The three-element replacement, for cities in tour order. Two stretches swap places and none is reversed:
+ *
+ *     a → [s(a) … b] → [s(b) … d] → s(d)    becomes    a → [s(b) … d] → [s(a) … b] → s(d)
+ *
+ * The paper's other reassignment of the same three arcs always gives three separate loops.
+ */
+export interface Replacement {
+  /** Rotated so that the lowest city is first. */
+  cities: [a: number, b: number, d: number];
+  saving: number;
+}
+
+/** A tour with its three views kept in step. */
+export class Plan {
+  readonly cycle: Int32Array;
+  readonly next: Int32Array;
+  readonly previous: Int32Array;
+  private readonly place: Int32Array;
+
+  constructor(cycle: Int32Array) {
+    this.cycle = cycle.slice();
+    [this.next, this.previous, this.place] = [0, 1, 2].map(() => new Int32Array(cycle.length));
+    this.index();
+  }
+
+  /** Whether three different cities come in this order. */
+  inOrder(a: number, b: number, d: number): boolean {
+    const { place } = this;
+    return place[a] < place[b]
+      ? place[b] < place[d] || place[d] < place[a]
+      : place[b] < place[d] && place[d] < place[a];
+  }
+
+  leaving({ cities }: Replacement): Arc[] {
+    return cities.map((city) => [city, this.next[city]]);
+  }
+
+  entering({ cities }: Replacement): Arc[] {
+    return cities.map((city, index) => [city, this.next[cities[(index + 1) % 3]]]);
+  }
+
+  apply({ cities }: Replacement): void {
+    const [first, middle, last] = cities.map((city) => this.place[city] + 1).sort((a, b) => a - b);
+    const stretch = this.cycle.slice(first, middle);
+    this.cycle.copyWithin(first, middle, last);
+    this.cycle.set(stretch, last - stretch.length);
+    this.index();
+  }
+
+  private index(): void {
+    const { cycle, next, previous, place } = this;
+    successorsOf(cycle, next);
+    for (let stop = 0; stop < cycle.length; stop++) {
+      place[cycle[stop]] = stop;
+      previous[next[cycle[stop]]] = cycle[stop];
+    }
+  }
+}
+
+/** Prices a replacement the same way from each of its rotations; undefined unless it really saves. */
+export function priceReplacement(
+  costs: CostTable,
+  { next }: Plan,
+  triple: Replacement["cities"],
+): Replacement | undefined {
+  const turn = triple.indexOf(Math.min(...triple));
+  const [a, b, d] = [triple[turn], triple[(turn + 1) % 3], triple[(turn + 2) % 3]];
+  const leaving = [costs.cost(a, next[a]), costs.cost(b, next[b]), costs.cost(d, next[d])];
+  const entering = [costs.cost(a, next[b]), costs.cost(b, next[d]), costs.cost(d, next[a])];
+  const saving = leaving[0] + leaving[1] + leaving[2] - (entering[0] + entering[1] + entering[2]);
+  let magnitude = 0;
+  for (let arc = 0; arc < 3; arc++) magnitude += Math.abs(leaving[arc]) + Math.abs(entering[arc]);
+  return isRealSaving(saving, magnitude) ? { cities: [a, b, d], saving } : undefined;
+}
+
+/** The larger saving first; on a tie, the lower cities. */
+export function byMerit(one: Replacement, other: Replacement): number {
+  const [p, q] = [one.cities, other.cities];
+  return other.saving - one.saving || p[0] - q[0] || p[1] - q[1] || p[2] - q[2];
+}

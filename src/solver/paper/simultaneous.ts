@@ -1,0 +1,21 @@
+import type { ReplacementFinder } from "./best-replacement";
+import { byMerit, type Plan, type Replacement } from "./replacement";
+
+/**
+ * Remark 2: after the best replacement, others that share no arc with it or each other, so that their savings
+ * add up. One can change the tour order that another relies on, so each is checked when its turn comes: apply
+ * each before asking for the next.
+ */
+export function* simultaneousReplacements(
+  finder: ReplacementFinder,
+  plan: Plan,
+  best: Replacement,
+): Iterable<Replacement> {
+  const touched = new Set<number>();
+  for (const replacement of [best, ...finder.several(plan).sort(byMerit)]) {
+    if (replacement.cities.some((city) => touched.has(city)) || !plan.inOrder(...replacement.cities))
+      continue;
+    for (const city of replacement.cities) touched.add(city);
+    yield replacement;
+  }
+}

@@ -1,0 +1,143 @@
+import { sharedFloats, sharedInts } from "../../problem/shared-memory";
+import { type Stage, STAGES } from "../trace/trace-row";
+import { withLock } from "./lock";
+
+const STOP_REASONS = ["proved", "local-optimum", "time", "iterations", "target", "cancelled"] as const;
+export type StopReason = (typeof STOP_REASONS)[number];
+
+const enum Word {
+  Lock,
+  Stop,
+  Stage,
+  Version,
+  Count,
+}
+
+const enum Figure {
+  SearchCost,
+  Cost,
+  ProvingBound,
+  LowerBound,
+  Iterations,
+  LastRow,
+}
+
+export interface BoardMemory {
+  words: Int32Array;
+  figures: Float64Array;
+  /** Written in turn, so that one is whole even if a worker dies while writing. */
+  cycles: [Int32Array, Int32Array];
+}
+
+export interface RatedTour {
+  cycle: Int32Array;
+  /** With penalties, so that invalid tours can be ranked too. */
+  searchCost: number;
+  /** Infinity for an invalid tour. */
+  cost: number;
+  provingBound: number;
+}
+
+/** What all the threads of one run share: the best tour, the best bound, the work done and why to stop. */
+export class Board {
+  private readonly words: Int32Array;
+  private readonly figures: Float64Array;
+
+  constructor(readonly memory: BoardMemory) {
+    this.words = memory.words;
+    this.figures = memory.figures;
+  }
+
+  static create(size: number): Board {
+    const figures = sharedFloats(Figure.LastRow + 1);
+    figures.fill(Infinity, Figure.SearchCost, Figure.LowerBound);
+    figures[Figure.LowerBound] = -Infinity;
+    figures[Figure.LastRow] = -1;
+    return new Board({
+      words: sharedInts(Word.Count),
+      figures,
+      cycles: [sharedInts(size), sharedInts(size)],
+    });
+  }
+
+  get stopReason(): StopReason | undefined {
+    const code = Atomics.load(this.words, Word.Stop);
+    return code === 0 ? undefined : STOP_REASONS[code - 1];
+  }
+
+  /** The first reason stands. */
+  stop(reason: StopReason): void {
+    Atomics.compareExchange(this.words, Word.Stop, 0, STOP_REASONS.indexOf(reason) + 1);
+  }
+
+  get stage(): Stage {
+    return STAGES[this.words[Word.Stage]];
+  }
+
+  set stage(stage: Stage) {
+    this.words[Word.Stage] = STAGES.indexOf(stage);
+  }
+
+  get searchCost(): number {
+    return this.figures[Figure.SearchCost];
+  }
+
+  get cost(): number {
+    return this.figures[Figure.Cost];
+  }
+
+  get provingBound(): number {
+    return this.figures[Figure.ProvingBound];
+  }
+
+  /** Infinity says that no tour exists. */
+  get lowerBound(): number {
+    return this.figures[Figure.LowerBound];
+  }
+
+  set lowerBound(bound: number) {
+    this.figures[Figure.LowerBound] = bound;
+  }
+
+  get proved(): boolean {
+    return this.lowerBound >= this.provingBound;
+  }
+
+  get iterations(): number {
+    return this.figures[Figure.Iterations];
+  }
+
+  set iterations(count: number) {
+    this.figures[Figure.Iterations] = count;
+  }
+
+  /** The iteration of the latest row of the trace. */
+  get lastRow(): number {
+    return this.figures[Figure.LastRow];
+  }
+
+  set lastRow(iteration: number) {
+    this.figures[Figure.LastRow] = iteration;
+  }
+
+  /** Every change but `stop` and `stage` is made under this lock. */
+  locked<T>(work: () => T): T {
+    return withLock(this.words, Word.Lock, work);
+  }
+
+  keep({ cycle, searchCost, cost, provingBound }: RatedTour): void {
+    this.memory.cycles[(this.words[Word.Version] + 1) & 1].set(cycle);
+    Atomics.add(this.words, Word.Version, 1);
+    this.figures.set([searchCost, cost, provingBound], Figure.SearchCost);
+  }
+
+  /** A copy of the best tour. It takes no lock, so the editor's thread never waits for a worker. */
+  bestCycle(): Int32Array | undefined {
+    for (;;) {
+      const version = Atomics.load(this.words, Word.Version);
+      if (version === 0) return undefined;
+      const cycle = new Int32Array(this.memory.cycles[version & 1]);
+      if (Atomics.load(this.words, Word.Version) === version) return cycle;
+    }
+  }
+}

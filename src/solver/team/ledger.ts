@@ -1,0 +1,114 @@
+import { checkedCost, type Circuit } from "../../problem/circuit";
+import type { CostTable } from "../../problem/costs/cost-table";
+import { searchCosts } from "../../problem/costs/penalised-costs";
+import { cycleCost, visitsEachOnce } from "../../problem/tour";
+import { provingBound, tightened } from "../bounds/optimality";
+import type { SolveOptions } from "../options";
+import type { Stage, TraceRow } from "../trace/trace-row";
+import type { Board, RatedTour } from "./board";
+
+export interface LedgerHost {
+  /** Since the run began. */
+  seconds(): number;
+  record(row: TraceRow): void;
+}
+
+/** One worker's dealings with the run: it reports tours and bounds, counts work, and learns when to stop. */
+export class Ledger {
+  /** What the searches minimise. */
+  readonly costs: CostTable;
+
+  constructor(
+    readonly circuit: Circuit,
+    readonly options: SolveOptions,
+    readonly board: Board,
+    readonly host: LedgerHost,
+  ) {
+    this.costs = searchCosts(circuit);
+  }
+
+  halted(): boolean {
+    if (this.host.seconds() >= this.options.timeLimit) this.board.stop("time");
+    return this.board.stopReason !== undefined;
+  }
+
+  /** Begins an iteration, or returns false if the run is over. */
+  spend(): boolean {
+    return !this.halted() && this.board.locked(() => this.countIteration());
+  }
+
+  /** Writes a row whether or not its tour is the best, as the paper's method does at every step. */
+  recordTour(cycle: Int32Array, row: Pick<TraceRow, "stage" | "step" | "cycle">): void {
+    const tour = this.rate(cycle);
+    this.board.locked(() => {
+      if (this.beatsBest(tour)) this.board.keep(tour);
+      this.write(row, tour.cost);
+    });
+  }
+
+  /** Keeps and traces a tour if it is the best so far. */
+  offer(cycle: Int32Array, stage: Stage): boolean {
+    const tour = this.rate(cycle);
+    return this.board.locked(() => {
+      if (!this.beatsBest(tour)) return false;
+      this.board.keep(tour);
+      this.write({ stage, cycle: cycle.slice() }, tour.cost);
+      return true;
+    });
+  }
+
+  /** The bound must hold for every tour; Infinity says that there is none. */
+  raiseBound(bound: number, stage: Stage): void {
+    const { board } = this;
+    board.locked(() => {
+      const raised = Math.min(tightened(this.circuit, bound), board.cost);
+      if (!(raised > board.lowerBound)) return;
+      board.lowerBound = raised;
+      this.write({ stage }, board.cost);
+    });
+  }
+
+  private beatsBest({ cost, searchCost }: RatedTour): boolean {
+    // Valid tours are ranked by their true costs, which penalties have not blurred.
+    return this.board.cost < Infinity || cost < Infinity
+      ? cost < this.board.cost
+      : searchCost < this.board.searchCost;
+  }
+
+  private rate(cycle: Int32Array): RatedTour {
+    const { circuit, costs } = this;
+    if (!visitsEachOnce(cycle, circuit.size))
+      throw new Error("A search produced an order that is not a tour.");
+    const cost = checkedCost(circuit, cycle);
+    return {
+      cycle,
+      cost,
+      searchCost: costs === circuit.costs ? cost : cycleCost(costs, cycle),
+      provingBound: cost < Infinity ? provingBound(circuit, cycle, cost) : Infinity,
+    };
+  }
+
+  private countIteration(): boolean {
+    const allowed = this.board.iterations < (this.options.iterations ?? Infinity);
+    if (allowed) this.board.iterations++;
+    else this.board.stop("iterations");
+    return allowed;
+  }
+
+  private write(row: Pick<TraceRow, "stage" | "step" | "cycle">, cost: number): void {
+    const { board } = this;
+    if (board.proved) board.stop("proved");
+    else if (board.cost <= (this.options.target ?? -Infinity)) board.stop("target");
+    // A second row of the last allowed iteration shares its number, and the trace merges the two.
+    if (board.lastRow === board.iterations) this.countIteration();
+    board.lastRow = board.iterations;
+    const lowerBound = board.proved ? board.cost : board.lowerBound;
+    this.host.record({
+      ...row,
+      iteration: board.iterations,
+      cost: cost < Infinity ? cost : null,
+      ...(Number.isFinite(lowerBound) && { lowerBound }),
+      seconds: this.host.seconds(),
+    });
+  }
+}
