@@ -6,11 +6,20 @@ import path from "node:path";
 
 const NODE_ENTRIES = {
   extension: "src/extension/extension.ts",
+  panels: "src/extension/panel/panels.ts",
   cli: "src/cli/main.ts",
   "solve-worker": "src/run/solve-worker.ts",
   "read-worker": "src/run/read-worker.ts",
 };
 const PAGE_ENTRIES = { panel: "src/webview/main.tsx" };
+
+/** Keeps the panels, and the solver that they import, out of the bundle that activation loads. */
+const separatePanels = {
+  name: "separate-panels",
+  setup(bundler) {
+    bundler.onResolve({ filter: /\/panel\/panels$/ }, () => ({ path: "./panels.js", external: true }));
+  },
+};
 
 const present = (entries) =>
   Object.fromEntries(Object.entries(entries).filter(([, file]) => fs.existsSync(file)));
@@ -22,6 +31,9 @@ await build({
   platform: "node",
   target: "node20",
   external: ["vscode"],
+  plugins: [separatePanels],
+  // VS Code supplies its module to require(), so import() has to become that.
+  supported: { "dynamic-import": false },
 });
 await build({ ...common, entryPoints: present(PAGE_ENTRIES), minify: true, loader: { ".ttf": "file" } });
 

@@ -1,0 +1,70 @@
+import * as vscode from "vscode";
+import type { Source } from "../../formats/reading";
+import { LIMITS } from "../../problem/limits";
+import { fileBytes, reasonOf } from "../../run/file-bytes";
+import { fileNameOf, openDocumentOf } from "./file-kinds";
+import { isGarbled, restoreLabels } from "./garbled-text";
+
+/** Up to this many bytes or characters are read in a few milliseconds, sooner than a worker starts. */
+export const SMALL_FILE = 2 ** 17;
+
+/** A large local file stays on disk, for a worker to read. */
+export type Content = { source: Source } | { path: string };
+
+/** Its message is written for the user. */
+export class UnreadableError extends Error {
+  constructor(
+    message: string,
+    readonly code = "unreadable-file",
+  ) {
+    super(message);
+  }
+}
+
+/** What the user means by the file: the unsaved text if there is any, else the saved bytes. */
+export async function contentOf(uri: vscode.Uri): Promise<Content> {
+  const document = openDocumentOf(uri);
+  const text = document && isAheadOfFile(document) ? document.getText() : undefined;
+  if (text !== undefined && !isGarbled(text)) return { source: text };
+  try {
+    const saved = await savedContent(uri);
+    if (text === undefined || !document?.isDirty) return saved;
+    return { source: restoreLabels(text, await bytesOf(saved)) };
+  } catch (error) {
+    // A deleted file, or a document that no file system stands behind, is still there in its editor.
+    if (document) return { source: document.getText() };
+    throw error instanceof UnreadableError ? error : new UnreadableError(explain(uri, error));
+  }
+}
+
+export async function sourceOf(content: Content): Promise<Source> {
+  return "source" in content ? content.source : fileBytes(content.path);
+}
+
+/** Edited, or reopened in an encoding that the user chose. */
+function isAheadOfFile(document: vscode.TextDocument): boolean {
+  return document.isDirty || document.isUntitled || !document.encoding.startsWith("utf");
+}
+
+type SavedContent = { source: Uint8Array } | { path: string };
+
+async function savedContent(uri: vscode.Uri): Promise<SavedContent> {
+  const { size } = await vscode.workspace.fs.stat(uri);
+  if (uri.scheme === "file" && size > SMALL_FILE) return { path: uri.fsPath };
+  if (size > LIMITS.fileBytes) {
+    const message = `The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 30} GB.`;
+    throw new UnreadableError(message, "file-too-large");
+  }
+  return { source: await vscode.workspace.fs.readFile(uri) };
+}
+
+async function bytesOf(saved: SavedContent): Promise<Uint8Array> {
+  return "source" in saved ? saved.source : fileBytes(saved.path);
+}
+
+function explain(uri: vscode.Uri, error: unknown): string {
+  const code = error instanceof vscode.FileSystemError ? error.code : undefined;
+  if (code === "FileNotFound") return `${fileNameOf(uri)} does not exist. It may have been moved or deleted.`;
+  if (code === "FileIsADirectory") return `${fileNameOf(uri)} is a folder. Choose a file.`;
+  return `${fileNameOf(uri)} cannot be read. ${reasonOf(error)}`;
+}

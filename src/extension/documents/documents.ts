@@ -1,0 +1,117 @@
+import * as vscode from "vscode";
+import type { Range } from "../../formats/diagnostic";
+import { watchFile } from "./file-events";
+import { isCheckedUnasked } from "./file-kinds";
+import { ProblemsList } from "./problems-list";
+import { reveal } from "./ranges";
+import type { ReadRequest, Snapshot } from "./snapshot";
+import { type Findings, TrackedFile } from "./tracked-file";
+
+export type { ReadRequest, Snapshot };
+
+/** Reads problem files wherever they are, and keeps their diagnostics current. */
+export class Documents implements vscode.Disposable {
+  private readonly problems = new ProblemsList();
+  private readonly files = new Map<string, TrackedFile>();
+  private readonly watchers = new Map<string, vscode.Disposable>();
+  private readonly changes = new vscode.EventEmitter<vscode.Uri>();
+  private readonly subscriptions: vscode.Disposable[];
+
+  /** A file that has been read was edited, written, renamed or deleted. A plain save may fire it too. */
+  readonly onDidChange = this.changes.event;
+
+  constructor(private readonly runtimeDir: string) {
+    this.subscriptions = [
+      vscode.workspace.onDidOpenTextDocument((document) => this.opened(document)),
+      vscode.workspace.onDidChangeTextDocument((event) => this.edited(event)),
+      vscode.workspace.onDidCloseTextDocument((document) => this.closed(document)),
+    ];
+    vscode.workspace.textDocuments.forEach((document) => this.opened(document));
+  }
+
+  /**
+   * Reads the file, unsaved edits included, and publishes its diagnostics. From then on they follow each edit,
+   * with the table read as it was here. Rejects only on abort.
+   */
+  read(uri: vscode.Uri, request: ReadRequest = {}): Promise<Snapshot> {
+    return this.claim(uri).read(request);
+  }
+
+  /** Marks the file as ours, whatever its name and content. */
+  claim(uri: vscode.Uri): TrackedFile {
+    const file = this.track(uri);
+    if (!file.asked)
+      this.watchers.set(
+        uri.toString(),
+        watchFile(uri, () => this.changed(file)),
+      );
+    file.asked = true;
+    return file;
+  }
+
+  /** Undefined for a file that is not ours. */
+  async findingsOf(document: vscode.TextDocument): Promise<Findings | undefined> {
+    return this.files.get(document.uri.toString())?.current();
+  }
+
+  /** Opens the file, and selects the range. */
+  reveal(uri: vscode.Uri, range?: Range): Promise<void> {
+    return reveal(uri, range);
+  }
+
+  dispose(): void {
+    this.files.forEach((file) => this.forget(file));
+    vscode.Disposable.from(...this.subscriptions, this.changes, this.problems).dispose();
+  }
+
+  private track(uri: vscode.Uri): TrackedFile {
+    const file = this.files.get(uri.toString()) ?? new TrackedFile(uri, this.problems, this.runtimeDir);
+    this.files.set(uri.toString(), file);
+    this.listUntitledProblems(uri);
+    return file;
+  }
+
+  private forget(file: TrackedFile): void {
+    const key = file.uri.toString();
+    file.dispose();
+    this.files.delete(key);
+    this.watchers.get(key)?.dispose();
+    this.watchers.delete(key);
+    this.listUntitledProblems(file.uri);
+  }
+
+  /** An untitled document has no extension for the menus to go by. */
+  private listUntitledProblems({ scheme }: vscode.Uri): void {
+    if (scheme !== "untitled") return;
+    const paths = [...this.files.values()].flatMap(({ uri }) => (uri.scheme === scheme ? [uri.fsPath] : []));
+    void vscode.commands.executeCommand("setContext", "tspSolver.untitledProblems", paths);
+  }
+
+  private fileOf(document: vscode.TextDocument): TrackedFile | undefined {
+    const file = this.files.get(document.uri.toString());
+    return file ?? (isCheckedUnasked(document) ? this.track(document.uri) : undefined);
+  }
+
+  private opened(document: vscode.TextDocument): void {
+    void this.fileOf(document)?.current();
+  }
+
+  private edited({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
+    const file = contentChanges.length > 0 && this.fileOf(document);
+    if (file) this.changed(file);
+  }
+
+  private changed(file: TrackedFile): void {
+    file.changed();
+    if (file.asked) this.changes.fire(file.uri);
+  }
+
+  private closed(document: vscode.TextDocument): void {
+    const file = this.files.get(document.uri.toString());
+    // A change of language fires this event too, and leaves the document open.
+    if (!file || !document.isClosed) return;
+    if (file.asked && !document.isUntitled) return file.release();
+    if (file.asked) this.changes.fire(file.uri);
+    this.forget(file);
+  }
+}

@@ -1,0 +1,40 @@
+import { posix } from "node:path";
+import * as vscode from "vscode";
+import { looksLikeTsplib } from "../../formats/sniff";
+
+export const PROBLEM_EXTENSIONS = ["tsp", "atsp", "csv", "tsv"];
+
+/** The header of a TSPLIB file shows within these first lines. */
+const HEAD = new vscode.Range(0, 0, 100, 0);
+
+export function fileNameOf(uri: vscode.Uri): string {
+  return posix.basename(uri.path);
+}
+
+function extensionOf(uri: vscode.Uri): string {
+  return posix.extname(uri.path).slice(1).toLowerCase();
+}
+
+export function isTourFile(uri: vscode.Uri): boolean {
+  return extensionOf(uri) === "tour";
+}
+
+export function isProblemFile(uri: vscode.Uri): boolean {
+  return PROBLEM_EXTENSIONS.includes(extensionOf(uri));
+}
+
+/** By name and content, never by language id: other extensions claim .tsp, and .tour is CodeTour's too. */
+export function isCheckedUnasked(document: vscode.TextDocument): boolean {
+  const { uri, isUntitled } = document;
+  // The old side of a diff, say, has the file's name but cannot be mended.
+  if (!isUntitled && !vscode.workspace.fs.isWritableFileSystem(uri.scheme)) return false;
+  const extension = extensionOf(uri);
+  if (extension === "atsp") return document.lineCount > 1;
+  const mayBeOurs = extension === "tsp" || extension === "tour" || (isUntitled && extension === "");
+  return mayBeOurs && looksLikeTsplib(document.getText(HEAD));
+}
+
+export function openDocumentOf(uri: vscode.Uri): vscode.TextDocument | undefined {
+  const key = uri.toString();
+  return vscode.workspace.textDocuments.find((document) => document.uri.toString() === key);
+}

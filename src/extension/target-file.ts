@@ -1,0 +1,25 @@
+import * as vscode from "vscode";
+import { PROBLEM_EXTENSIONS } from "./documents/file-kinds";
+
+/** The file that a command is about: the one given, else the one in view, else one that the user picks. */
+export async function targetFile(given: unknown): Promise<vscode.Uri | undefined> {
+  return given instanceof vscode.Uri
+    ? given
+    : (fileInView() ?? pickProblemFile({ title: "Choose a Problem File" }));
+}
+
+export async function pickProblemFile(options: vscode.OpenDialogOptions): Promise<vscode.Uri | undefined> {
+  const filters = { "TSPLIB and CSV": PROBLEM_EXTENSIONS, "All files": ["*"] };
+  return (await vscode.window.showOpenDialog({ ...options, filters }))?.[0];
+}
+
+/** By tabs, since a file of over 50 MB, or one in a table editor, has no text editor that we can see. */
+function fileInView(): vscode.Uri | undefined {
+  const { activeTabGroup, all } = vscode.window.tabGroups;
+  for (const { activeTab } of [activeTabGroup, ...all]) {
+    const input = activeTab?.input;
+    if (input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom) return input.uri;
+    if (input instanceof vscode.TabInputTextDiff) return input.modified;
+  }
+  return undefined;
+}

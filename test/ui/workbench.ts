@@ -1,0 +1,148 @@
+// Drives a real VS Code, with the packaged VSIX installed, the way a person does.
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { SAMPLES, VSIX } from "../../scripts/project.mjs";
+import { launchBrowser, signedInPage } from "../../scripts/vscode/browser.mjs";
+import { startServer } from "../../scripts/vscode/server.mjs";
+import { eventually } from "../eventually";
+
+const SETTINGS = {
+  "files.autoSave": "off",
+  "editor.minimap.enabled": false,
+  "explorer.autoReveal": false,
+  "extensions.ignoreRecommendations": true,
+  "workbench.colorTheme": "Default Light Modern",
+  "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  "security.workspace.trust.startupPrompt": "never",
+  "tspSolver.threads": 1,
+};
+
+export class Workbench {
+  private constructor(
+    readonly page,
+    /** The open folder. It starts with a copy of the samples. */
+    readonly folder,
+    /** Ends the browser and the server, and removes the folder. */
+    readonly close,
+  ) {}
+
+  /** A window of one's own, for a benchmark. Tests use `sharedWorkbench`. */
+  static async open({ settings = {}, viewport = undefined } = {}) {
+    const folder = fs.mkdtempSync(path.join(os.tmpdir(), "tsp-"));
+    fs.cpSync(SAMPLES, folder, { recursive: true });
+    // The folder is never trusted, so every browser test also shows that its feature works in Restricted Mode.
+    const server = await startServer({ vsix: VSIX, settings: { ...SETTINGS, ...settings }, askTrust: true });
+    const browser = await launchBrowser();
+    const page = await signedInPage(browser, server, viewport);
+    const workbench = new Workbench(page, folder, async () => {
+      await browser.close();
+      await server.stop();
+      fs.rmSync(folder, { recursive: true, force: true });
+    });
+    await page.goto(`${server.origin}/?${new URLSearchParams({ folder })}`, { timeout: 90_000 });
+    await workbench.explorerItem("seven-cities.csv").waitFor({ timeout: 90_000 });
+    return workbench;
+  }
+
+  /** Writes a file into the open folder, and returns its path. */
+  write(name, content) {
+    const file = path.join(this.folder, name);
+    fs.writeFileSync(file, content);
+    return file;
+  }
+
+  explorerItem(name) {
+    return this.page
+      .locator(".explorer-folders-view")
+      .getByRole("treeitem")
+      .filter({ has: this.page.getByText(name, { exact: true }) });
+  }
+
+  async openFile(name) {
+    await this.explorerItem(name).dblclick();
+    await this.page
+      .locator(`.monaco-editor[data-uri$="/${encodeURIComponent(name)}"] .view-line`)
+      .first()
+      .waitFor();
+  }
+
+  /** Right-clicks the target and returns the menu's item. A menu is a snapshot, so it is reopened until the item is there. */
+  async menuItem(target, title) {
+    const item = this.page.getByRole("menuitem", { name: title, exact: true });
+    await eventually(async () => {
+      await target.click({ button: "right" });
+      await this.page.waitForTimeout(250); // A menu ignores clicks just after it opens.
+      if (await item.isVisible()) return;
+      await this.page.keyboard.press("Escape");
+      throw new Error(`The menu has no "${title}".`);
+    });
+    return item;
+  }
+
+  /** Picks an item from a file's menu in the Explorer. */
+  async rightClick(name, title = "Solve TSP") {
+    await (await this.menuItem(this.explorerItem(name), title)).click();
+  }
+
+  /** Runs a command from the palette, by its full title, such as "TSP Solver: Stop Solving". */
+  async command(title) {
+    const input = this.page.locator(".quick-input-widget input");
+    await eventually(async () => {
+      await this.page.keyboard.press("F1");
+      await input.fill(`>${title}`, { timeout: 2000 });
+      await this.quickPickItem(title).click({ timeout: 2000 });
+    });
+  }
+
+  quickPickItem(label) {
+    return this.page.locator(".quick-input-list .label-name").getByText(label, { exact: true }).first();
+  }
+
+  /** The page of the panel that is showing; of the nth, in order of opening, when several are. */
+  panel(nth = 0) {
+    return this.page
+      .locator("iframe.webview.ready:visible")
+      .nth(nth)
+      .contentFrame()
+      .frameLocator("#active-frame");
+  }
+
+  /** Closes every editor and panel, and discards unsaved edits. */
+  async reset() {
+    const tabs = this.page.locator(".tabs-container .tab");
+    const discard = this.page.getByRole("button", { name: "Don't Save" });
+    await this.page.keyboard.press("Escape");
+    if ((await tabs.count()) === 0) return;
+    await this.command("View: Close All Editors");
+    await eventually(async () => {
+      if (await discard.isVisible()) await discard.click();
+      if ((await tabs.count()) > 0) throw new Error("An editor is still open.");
+    });
+  }
+
+  async reload() {
+    await Promise.all([this.page.waitForEvent("load"), this.command("Developer: Reload Window")]);
+    await this.explorerItem("seven-cities.csv").waitFor({ timeout: 90_000 });
+  }
+
+  /** Saves a picture of the window, if SCREENSHOTS names a folder. */
+  async screenshot(name) {
+    const folder = process.env.SCREENSHOTS;
+    if (folder) await this.page.screenshot({ path: path.join(folder, `${name.replace(/\W+/g, "-")}.png`) });
+  }
+}
+
+let shared;
+
+/** The one window that all browser tests share. hooks.ts resets it after each test and closes it at the end. */
+export function sharedWorkbench() {
+  return (shared ??= Workbench.open());
+}
+
+/** The shared window, if a test has opened it. */
+export function openedWorkbench() {
+  return shared?.catch(() => undefined);
+}
+
+export { eventually };
