@@ -1,0 +1,18 @@
+import type { ResultDiagnostic } from "../run/result";
+
+/** What `check --json` prints, described in docs/command-line.md. */
+export interface CheckResult {
+  version: 1;
+  status: "valid" | "invalid";
+  cities: number | null;
+  summary: string | null;
+  /** Only with --tour, as is `closed`; null when it is no tour of this problem. */
+  cost?: number | null;
+  closed?: boolean;
+  diagnostics: ResultDiagnostic[];
+}
+
+export function checkResult(found: Partial<CheckResult> & Pick<CheckResult, "diagnostics">): CheckResult {
+  const invalid = found.diagnostics.some(({ severity }) => severity === "error");
+  return { version: 1, status: invalid ? "invalid" : "valid", cities: null, summary: null, ...found };
+}

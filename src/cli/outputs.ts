@@ -1,0 +1,62 @@
+import { realpath, stat } from "node:fs/promises";
+import path from "node:path";
+import { RequestError } from "../problem/route-shape";
+import { checkWritable, writeAtomically } from "../run/export/write-atomically";
+import { reasonOf } from "../run/file-bytes";
+import type { ResultDiagnostic } from "../run/result";
+import { Refusal } from "./refusal";
+
+export interface Output<Format extends string = string> {
+  file: string;
+  format: Format;
+}
+
+/** Chooses the format by the file's extension. */
+export function outputOf<Format extends string>(
+  flag: string,
+  file: string | undefined,
+  formats: readonly Format[],
+): Output<Format> | undefined {
+  if (file === undefined) return undefined;
+  const format = formats.find((name) => file.toLowerCase().endsWith(`.${name}`));
+  if (format) return { file, format };
+  const extensions = formats.map((name) => `.${name}`);
+  const expected = `${extensions.slice(0, -1).join(", ")} or ${extensions.at(-1)}`;
+  throw new RequestError(`The file of ${flag} must end in ${expected}, and "${file}" does not.`);
+}
+
+function unwritable(file: string, reason: unknown): ResultDiagnostic {
+  const message = `The file cannot be written: ${reasonOf(reason)}.`;
+  return { severity: "error", code: "unwritable-file", message, file };
+}
+
+/** The same for every path to one file: through links, or in another letter case where that is ignored. */
+async function identityOf(file: string): Promise<string> {
+  const stats = await stat(file, { bigint: true }).catch(() => undefined);
+  if (stats?.ino) return `${stats.dev}:${stats.ino}`;
+  const folder = path.resolve(path.dirname(file));
+  return path.join(await realpath(folder).catch(() => folder), path.basename(file));
+}
+
+/** Refuses, before any long work, an output that cannot be written or would replace an input or another output. */
+export async function checkOutputs(outputs: (Output | undefined)[], inputs: string[] = []): Promise<void> {
+  const taken = new Map<string, string>();
+  for (const input of inputs) taken.set(await identityOf(input), `the input ${input}`);
+  for (const { file } of outputs.filter((output) => output !== undefined)) {
+    const identity = await identityOf(file);
+    const other = taken.get(identity);
+    if (other) throw new Refusal([unwritable(file, `it would replace ${other}`)]);
+    taken.set(identity, `the other output, ${file}`);
+    await checkWritable(file).catch((error) => Promise.reject(new Refusal([unwritable(file, error)])));
+  }
+}
+
+/** A failure comes back as a diagnostic, so that the caller can still print what it has. */
+export async function save(file: string, text: Iterable<string>): Promise<ResultDiagnostic[]> {
+  try {
+    await writeAtomically(file, text);
+    return [];
+  } catch (error) {
+    return [unwritable(file, error)];
+  }
+}

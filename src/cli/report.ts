@@ -1,0 +1,77 @@
+import { oneLine, tidy } from "../formats/writers/plain-text";
+import type { StopReason } from "../run/outcome";
+import type { Result } from "../run/result";
+
+const LINE_WIDTH = 80;
+const HEADING_WIDTH = 9;
+
+const STOP_REASONS: Record<StopReason, string> = {
+  proved: "proof complete",
+  "local-optimum": "no replacement saves more",
+  time: "time limit reached",
+  iterations: "iteration limit reached",
+  target: "target reached",
+  cancelled: "interrupted",
+};
+
+/** Three decimals at most, unless that would leave a small cost with fewer than seven digits. */
+export function costText(cost: number): string {
+  return String(
+    Number.isInteger(cost) ? cost : Number(Math.abs(cost) < 1000 ? cost.toPrecision(7) : cost.toFixed(3)),
+  );
+}
+
+/** To two digits, and never down, so that "at most" stays true. */
+function roundedUp(value: number): number {
+  const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
+  return tidy(Math.ceil(tidy(value / unit)) * unit);
+}
+
+export function verdictOf({ status, stop, cost, lowerBound }: Result): string {
+  if (status === "optimal") return "Optimal";
+  if (status === "infeasible") return "No tour exists";
+  if (cost === null) return "No tour found, though one may exist";
+  if (lowerBound !== null && lowerBound < cost) {
+    const gap = cost - lowerBound;
+    // A percentage means nothing where the optimum may be zero or negative.
+    return `At most ${lowerBound > 0 ? `${roundedUp((100 * gap) / lowerBound)}%` : roundedUp(gap)} above optimal`;
+  }
+  return stop === "local-optimum" ? "Local optimum" : "Best found, not proved optimal";
+}
+
+export function reportLine(heading: string, text: string): string {
+  return `${heading.padEnd(HEADING_WIDTH)}${text}\n`;
+}
+
+function* routeLines({ tour, closed, labels }: Result): Iterable<string> {
+  if (!tour) return;
+  const stops = closed && tour.length > 1 ? [...tour, tour[0]] : tour;
+  let heading = closed ? "Tour" : "Route";
+  let line = "";
+  for (const [index, city] of stops.entries()) {
+    const name = labels ? oneLine(labels[city - 1]) : String(city);
+    const word = labels && index > 0 ? `→ ${name}` : name;
+    if (line && HEADING_WIDTH + line.length + word.length >= LINE_WIDTH) {
+      yield reportLine(heading, line);
+      heading = line = "";
+    }
+    line += line ? ` ${word}` : word;
+  }
+  yield reportLine(heading, line);
+}
+
+/** The result for a person. The route comes first, so that a long one never scrolls the answer away. */
+export function* reportOf(
+  result: Result,
+  extras: { withRoute: boolean; written: string[] },
+): Iterable<string> {
+  const { cost, lowerBound, status, stop, iterations, seconds, method, seed, summary } = result;
+  if (extras.withRoute) yield* routeLines(result);
+  if (cost !== null) yield reportLine("Cost", costText(cost));
+  const bound = status === "feasible" && lowerBound !== null ? ` (lower bound ${costText(lowerBound)})` : "";
+  yield reportLine("Verdict", verdictOf(result) + bound);
+  if (summary) yield reportLine("Read as", oneLine(summary));
+  const work = `${iterations} iteration${iterations === 1 ? "" : "s"} in ${seconds.toFixed(2)} s`;
+  yield reportLine("Run", `${method}, seed ${seed}, ${work}, ${STOP_REASONS[stop!]}`);
+  for (const file of extras.written) yield reportLine("Wrote", file);
+}

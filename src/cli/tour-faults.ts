@@ -1,0 +1,62 @@
+import type { Diagnostic, Range } from "../formats/diagnostic";
+import { visits } from "../formats/writers/stops";
+import { cycleOfRoute } from "../problem/circuit";
+import { costsOf } from "../problem/costs/costs-of";
+import { type Arc, cityName, type Problem } from "../problem/problem";
+import { type Route, successorsOf } from "../problem/tour";
+
+const MOST_LISTED = 20;
+
+function missingArcs(problem: Problem, route: Route): Arc[] {
+  const costs = costsOf(problem);
+  const cities = visits(route);
+  const legs = cities.slice(1).map((to, leg): Arc => [cities[leg], to]);
+  return legs.filter(([from, to]) => costs.cost(from, to) === Infinity);
+}
+
+function unusedFixedEdges({ fixedEdges, symmetric }: Problem, { cities, closed }: Route): Arc[] {
+  const next = successorsOf(cycleOfRoute(cities, { open: !closed }));
+  return fixedEdges.filter(([from, to]) => next[from] !== to && !(symmetric && next[to] === from));
+}
+
+/** Where a city's number stands in a tour file, past any header. */
+function rangeInTour(lines: string[], city: number): Range {
+  const number = new RegExp(`(?<![\\w.-])0*${city + 1}(?![\\w.])`);
+  const first = lines.findIndex((text) => /^\s*TOUR_SECTION/i.test(text));
+  const line = Math.max(
+    0,
+    lines.findIndex((text, index) => index >= first && number.test(text)),
+  );
+  const found = number.exec(lines[line]);
+  const character = found?.index ?? 0;
+  return { start: { line, character }, end: { line, character: character + (found?.[0].length ?? 0) } };
+}
+
+/** Why an order of all the cities is still no route of the problem, at its places in the tour file's `text`. */
+export function tourFaults(problem: Problem, route: Route, text: string): Diagnostic[] {
+  const lines = text.split(/\r\n?|\n/);
+  const listed = (code: string, arcs: Arc[], sentence: (ends: string) => string): Diagnostic[] =>
+    arcs.slice(0, MOST_LISTED).map(([from, to], index) => {
+      const more = index === MOST_LISTED - 1 ? arcs.length - MOST_LISTED : 0;
+      const message = sentence(`from ${cityName(problem, from)} to ${cityName(problem, to)}`);
+      const range = rangeInTour(lines, from);
+      return {
+        severity: "error",
+        code,
+        range,
+        message: more ? `${message} There are ${more} more like it.` : message,
+      };
+    });
+  return [
+    ...listed(
+      "tour-uses-missing-arc",
+      missingArcs(problem, route),
+      (ends) => `The tour goes ${ends}, but the problem has no such arc.`,
+    ),
+    ...listed(
+      "tour-omits-fixed-edge",
+      unusedFixedEdges(problem, route),
+      (ends) => `The tour leaves out the fixed edge ${ends}.`,
+    ),
+  ];
+}
