@@ -1,8 +1,7 @@
 import { CommanderError } from "commander";
 import { RequestError } from "../problem/route-shape";
 import { READER_FAILED } from "../run/read-file";
-import { invalidResult, type ResultDiagnostic } from "../run/result";
-import { checkResult } from "./check-result";
+import type { ResultDiagnostic } from "../run/result";
 import { EXIT, type ExitCode } from "./exit-codes";
 import { printDiagnostics, printJson } from "./print";
 import { Refusal } from "./refusal";
@@ -21,20 +20,18 @@ function diagnosticsOf(error: unknown): ResultDiagnostic[] {
   return [{ severity: "error", code: INTERNAL_FAULT, message: `TSP Solver itself failed. ${details}` }];
 }
 
-/** Reports whatever ended a command early. It looks at the raw arguments, since they may not have parsed. */
-export async function reportFailure(error: unknown, args: string[]): Promise<ExitCode> {
+/** Reports whatever ended a command early. With --json, `asJson` gives the object to print. */
+export async function reportFailure(
+  error: unknown,
+  asJson?: (diagnostics: ResultDiagnostic[]) => object,
+): Promise<ExitCode> {
   // Commander ends --help and --version with an error too.
   if (error instanceof CommanderError && error.exitCode === 0) return EXIT.success;
   const diagnostics = diagnosticsOf(error);
   const printPlainly = (): void =>
     printDiagnostics(diagnostics, error instanceof Refusal ? error.file : undefined);
-  if (args.includes("--json")) {
-    await printJson(args[0] === "check" ? checkResult({ diagnostics }) : invalidResult(diagnostics)).catch(
-      printPlainly,
-    );
-  } else {
-    printPlainly();
-  }
+  if (asJson) await printJson(asJson(diagnostics)).catch(printPlainly);
+  else printPlainly();
   const ours = diagnostics.some(({ code }) => code === INTERNAL_FAULT || code === READER_FAILED);
   return ours ? EXIT.fault : EXIT.badInput;
 }

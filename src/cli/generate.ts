@@ -15,7 +15,7 @@ export async function generateProblem(flags: GenerateFlags): Promise<void> {
   const { problem, comment } = generate(flags);
   const text = problemText(problem, out?.format === "csv" ? "csv" : "tsplib", comment);
   if (!out) return print(text);
-  const failures = await save(out.file, text);
-  if (failures.length > 0) throw new Refusal(failures);
+  const failure = await save(out.file, text);
+  if (failure) throw new Refusal([failure]);
   await print([reportLine("Problem", comment), reportLine("Wrote", out.file)]);
 }

@@ -12,7 +12,7 @@ import { readInWorker } from "../run/read-file";
 import { type ResultDiagnostic, resultDiagnostic } from "../run/result";
 import { Refusal } from "./refusal";
 
-const STANDARD_INPUT = "-";
+export const STANDARD_INPUT = "-";
 /** A larger file is read by a worker, whose end frees the bytes before solving. A smaller one is not worth its start. */
 const MOST_BYTES_IN_PLACE = 8 << 20;
 
@@ -30,12 +30,17 @@ export interface TourFile {
   diagnostics: ResultDiagnostic[];
 }
 
+async function isSmallFile(path: string): Promise<boolean> {
+  const stats = await stat(path);
+  return stats.isFile() && stats.size <= MOST_BYTES_IN_PLACE;
+}
+
 async function read(options: ReadOptions, signal: AbortSignal): Promise<Omit<ProblemFile, "problem">> {
   const path = options.fileName;
   let bytes: Uint8Array;
   try {
     if (path === STANDARD_INPUT) bytes = await streamBytes(addAbortSignal(signal, process.stdin));
-    else if ((await stat(path)).size <= MOST_BYTES_IN_PLACE) bytes = await fileBytes(path);
+    else if (await isSmallFile(path)) bytes = await fileBytes(path);
     else return { reading: await readInWorker({ path }, options, __dirname, signal) };
   } catch (error) {
     signal.throwIfAborted();
@@ -71,4 +76,20 @@ export async function loadTour(file: string, problem: Problem): Promise<TourFile
   }
   const { cities, diagnostics } = readTour(text, problem.size);
   return { text, cities, diagnostics: inFile(file, diagnostics) };
+}
+
+/** The tours of --start. Throws a Refusal with the faults of them all. */
+export async function loadStarts(
+  files: string[],
+  problem: Problem,
+): Promise<{ starts: Int32Array[]; warnings: ResultDiagnostic[] }> {
+  const starts: Int32Array[] = [];
+  const diagnostics: ResultDiagnostic[] = [];
+  for (const file of files) {
+    const tour = await loadTour(file, problem);
+    if (tour.cities) starts.push(tour.cities);
+    diagnostics.push(...tour.diagnostics);
+  }
+  if (starts.length < files.length) throw new Refusal(diagnostics);
+  return { starts, warnings: diagnostics };
 }

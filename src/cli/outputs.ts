@@ -1,9 +1,10 @@
-import { realpath, stat } from "node:fs/promises";
+import fs from "node:fs";
 import path from "node:path";
 import { RequestError } from "../problem/route-shape";
 import { checkWritable, writeAtomically } from "../run/export/write-atomically";
 import { reasonOf } from "../run/file-bytes";
 import type { ResultDiagnostic } from "../run/result";
+import { STANDARD_INPUT } from "./inputs";
 import { Refusal } from "./refusal";
 
 export interface Output<Format extends string = string> {
@@ -31,19 +32,26 @@ function unwritable(file: string, reason: unknown): ResultDiagnostic {
 }
 
 /** The same for every path to one file: through links, or in another letter case where that is ignored. */
-async function identityOf(file: string): Promise<string> {
-  const stats = await stat(file, { bigint: true }).catch(() => undefined);
-  if (stats?.ino) return `${stats.dev}:${stats.ino}`;
-  const folder = path.resolve(path.dirname(file));
-  return path.join(await realpath(folder).catch(() => folder), path.basename(file));
+function identityOf(file: string): string {
+  try {
+    const stats =
+      file === STANDARD_INPUT
+        ? fs.fstatSync(0, { bigint: true })
+        : fs.statSync(file, { bigint: true, throwIfNoEntry: false });
+    if (stats?.ino) return `${stats.dev}:${stats.ino}`;
+    return path.join(fs.realpathSync(path.dirname(file)), path.basename(file));
+  } catch {
+    // Reading or writing it will say what is wrong with the path.
+    return path.resolve(file);
+  }
 }
 
 /** Refuses, before any long work, an output that cannot be written or would replace an input or another output. */
 export async function checkOutputs(outputs: (Output | undefined)[], inputs: string[] = []): Promise<void> {
   const taken = new Map<string, string>();
-  for (const input of inputs) taken.set(await identityOf(input), `the input ${input}`);
+  for (const input of inputs) taken.set(identityOf(input), `the input ${input}`);
   for (const { file } of outputs.filter((output) => output !== undefined)) {
-    const identity = await identityOf(file);
+    const identity = identityOf(file);
     const other = taken.get(identity);
     if (other) throw new Refusal([unwritable(file, `it would replace ${other}`)]);
     taken.set(identity, `the other output, ${file}`);
@@ -52,11 +60,11 @@ export async function checkOutputs(outputs: (Output | undefined)[], inputs: stri
 }
 
 /** A failure comes back as a diagnostic, so that the caller can still print what it has. */
-export async function save(file: string, text: Iterable<string>): Promise<ResultDiagnostic[]> {
+export async function save(file: string, text: Iterable<string>): Promise<ResultDiagnostic | undefined> {
   try {
     await writeAtomically(file, text);
-    return [];
+    return undefined;
   } catch (error) {
-    return [unwritable(file, error)];
+    return unwritable(file, error);
   }
 }

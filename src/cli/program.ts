@@ -1,7 +1,10 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
+import { invalidResult, type ResultDiagnostic } from "../run/result";
 import type { CheckFlags } from "./check";
+import { checkResult } from "./check-result";
 import { EXIT, type ExitCode } from "./exit-codes";
+import { reportFailure } from "./failure";
 import type { GenerateFlags } from "./generate";
 import type { SolveFlags } from "./solve";
 
@@ -20,15 +23,12 @@ const tableKind = (): Option =>
   new Option("--as <kind>", "how to read an ambiguous table").choices(["matrix", "points", "edges"]);
 
 function solveCommand(program: Command): Command {
-  const method = new Option(
-    "--method <name>",
-    "the fastest stages, or the paper's method alone (default: auto)",
-  );
+  const method = new Option("--method <name>", "all stages, or the paper's method alone");
   return program
     .command("solve")
     .description("find the cheapest tour")
     .argument("<file>", PROBLEM_FILE)
-    .addOption(method.choices(["auto", "paper"]))
+    .addOption(method.choices(["auto", "paper"]).default("auto"))
     .option("--time <seconds>", "limit on solving; a proof ends it sooner (default: 10)", decimal)
     .option("--seed <n>", "seed of every random choice (default: 1)", decimal)
     .option("--threads <n>", "workers that compute at one time (default: by the cores, at most 8)", decimal)
@@ -68,7 +68,7 @@ function generateCommand(program: Command): Command {
     .option("--out <file>", "write it as .tsp, .atsp or .csv (default: TSPLIB on standard output)");
 }
 
-/** Rejects on bad usage. Each command's code is loaded only when it runs. */
+/** Each command's code is loaded only when it runs. */
 export async function runProgram(args: string[]): Promise<ExitCode> {
   let exitCode: ExitCode = EXIT.success;
   const program = new Command("tsp-solver")
@@ -80,7 +80,7 @@ export async function runProgram(args: string[]): Promise<ExitCode> {
     )
     .configureOutput({ outputError: () => {} })
     .exitOverride();
-  solveCommand(program).action(async (file: string, flags: SolveFlags) => {
+  const solving = solveCommand(program).action(async (file: string, flags: SolveFlags) => {
     exitCode = await (await import("./solve")).solve(file, flags);
   });
   checkCommand(program).action(async (file: string, flags: CheckFlags) => {
@@ -89,6 +89,15 @@ export async function runProgram(args: string[]): Promise<ExitCode> {
   generateCommand(program).action(async (flags: GenerateFlags) => {
     await (await import("./generate")).generateProblem(flags);
   });
-  await program.parseAsync(args, { from: "user" });
-  return exitCode;
+  try {
+    await program.parseAsync(args, { from: "user" });
+    return exitCode;
+  } catch (error) {
+    // The raw arguments say what was wanted, even where they did not parse.
+    const asJson = (diagnostics: ResultDiagnostic[]): object =>
+      args[0] === "check"
+        ? checkResult({ diagnostics })
+        : invalidResult(diagnostics, solving.opts<SolveFlags>());
+    return reportFailure(error, args.includes("--json") ? asJson : undefined);
+  }
 }

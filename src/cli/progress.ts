@@ -1,4 +1,4 @@
-import type { Run } from "../run/run";
+import type { Progress, Run } from "../run/run";
 import { costText } from "./report";
 
 const REFRESH_MILLISECONDS = 100;
@@ -6,7 +6,7 @@ const CLEAR_LINE = "\r\x1b[K";
 
 type Terminal = Pick<NodeJS.WriteStream, "isTTY" | "columns" | "write">;
 
-function progressLine({ seconds, stage, cost, lowerBound }: ReturnType<Run["progress"]>): string {
+function progressLine({ seconds, stage, cost, lowerBound }: Progress): string {
   const parts = [`${seconds.toFixed(1)} s`, stage, cost === null ? "no tour yet" : `cost ${costText(cost)}`];
   if (lowerBound !== null) parts.push(`bound ${costText(lowerBound)}`);
   return [...parts, "Ctrl-C keeps the best tour"].join("  ");

@@ -1,17 +1,17 @@
 import type { TableKind } from "../formats/reading";
-import type { Problem } from "../problem/problem";
-import { checkRouteFormat, ROUTE_FORMATS, routeText, TRACE_FORMATS, traceText } from "../run/export/formats";
+import { checkRouteFormat, ROUTE_FORMATS, TRACE_FORMATS } from "../run/export/formats";
 import { solveOptions, type SolveRequest } from "../run/options";
-import { invalidResult, type Result, type ResultDiagnostic, resultDiagnostic, resultOf } from "../run/result";
+import type { Outcome } from "../run/outcome";
+import { invalidResult, type Result, resultDiagnostic, resultOf } from "../run/result";
 import { Run } from "../run/run";
 import { EXIT, type ExitCode } from "./exit-codes";
-import { loadProblem, loadTour } from "./inputs";
+import { loadProblem, loadStarts } from "./inputs";
 import { interruption } from "./interrupt";
-import { checkOutputs, outputOf, save } from "./outputs";
+import { checkOutputs, outputOf } from "./outputs";
 import { print, printDiagnostics, printJson } from "./print";
 import { showProgress } from "./progress";
-import { Refusal } from "./refusal";
 import { reportOf } from "./report";
+import { type Saved, saveRun } from "./run-files";
 
 /** A longer route is left out of the plain result once it is safe in a file. */
 const MOST_CITIES_REPEATED = 200;
@@ -25,31 +25,31 @@ export interface SolveFlags extends Omit<SolveRequest, "timeLimit" | "starts"> {
   json?: boolean;
 }
 
-async function loadStarts(
-  files: string[],
-  problem: Problem,
-): Promise<{ starts: Int32Array[]; warnings: ResultDiagnostic[] }> {
-  const [starts, diagnostics]: [Int32Array[], ResultDiagnostic[]] = [[], []];
-  for (const file of files) {
-    const tour = await loadTour(file, problem);
-    if (tour.cities) starts.push(tour.cities);
-    diagnostics.push(...tour.diagnostics);
-  }
-  if (starts.length < files.length) throw new Refusal(diagnostics);
-  return { starts, warnings: diagnostics };
-}
-
 async function reportUnread(flags: SolveFlags): Promise<ExitCode> {
   const result: Result = { ...invalidResult([], flags), status: "unknown", stop: "cancelled" };
   await (flags.json ? printJson(result) : print(reportOf(result, { withRoute: false, written: [] })));
   return EXIT.noTour;
 }
 
+async function watch(run: Run, interrupted: AbortSignal): Promise<Outcome> {
+  interrupted.addEventListener("abort", () => run.stop());
+  if (interrupted.aborted) run.stop();
+  await showProgress(run, process.stderr);
+  return run.finished;
+}
+
+function exitCodeOf({ faulted, route }: Outcome, { diagnostics }: Saved): ExitCode {
+  if (faulted) return EXIT.fault;
+  if (diagnostics.some(({ severity }) => severity === "error")) return EXIT.badInput;
+  return route ? EXIT.success : EXIT.noTour;
+}
+
 export async function solve(file: string, flags: SolveFlags): Promise<ExitCode> {
   const interrupted = interruption();
+  const { start = [], time: timeLimit } = flags;
   const out = outputOf("--out", flags.out, ROUTE_FORMATS);
   const trace = outputOf("--trace", flags.trace, TRACE_FORMATS);
-  await checkOutputs([out, trace], [file, ...(flags.start ?? [])]);
+  await checkOutputs([out, trace], [file, ...start]);
 
   const loaded = await loadProblem(file, flags.as, interrupted).catch((error: unknown) => {
     if (!interrupted.aborted) throw error;
@@ -57,37 +57,24 @@ export async function solve(file: string, flags: SolveFlags): Promise<ExitCode> 
   if (!loaded) return reportUnread(flags);
   const { reading, problem, rangeOfCity } = loaded;
   if (out) checkRouteFormat(out.format, problem);
-  const { starts, warnings } = await loadStarts(flags.start ?? [], problem);
-  const options = solveOptions(problem, { ...flags, timeLimit: flags.time, starts });
+  const { starts, warnings } = await loadStarts(start, problem);
+  const options = solveOptions(problem, { ...flags, timeLimit, starts });
+  // Before solving, so that nobody waits out a run on a misread file.
   if (!flags.json) printDiagnostics(reading.diagnostics.map(resultDiagnostic), file);
 
   const run = new Run(problem, options, __dirname);
-  interrupted.addEventListener("abort", () => run.stop());
-  if (interrupted.aborted) run.stop();
-  await showProgress(run, process.stderr);
-  const outcome = await run.finished;
+  const outcome = await watch(run, interrupted);
   const result = resultOf(reading, outcome, rangeOfCity);
   result.diagnostics.push(...warnings);
-
-  const texts = new Map<string, Iterable<string>>();
-  if (out && (result.tour || out.format === "json"))
-    texts.set(out.file, routeText(out.format, { problem, result }));
-  if (trace) texts.set(trace.file, traceText(trace.format, run.trace));
-  const written: string[] = [];
-  for (const [target, text] of texts) {
-    const failures = await save(target, text);
-    if (failures.length === 0) written.push(target);
-    result.diagnostics.push(...failures);
-  }
+  const saved = await saveRun({ out, trace }, { problem, result, trace: run.trace });
+  result.diagnostics.push(...saved.diagnostics);
 
   if (flags.json) {
     await printJson(result);
   } else {
     printDiagnostics(result.diagnostics.slice(reading.diagnostics.length), file);
-    const withRoute = problem.size <= MOST_CITIES_REPEATED || !(out && written.includes(out.file));
-    await print(reportOf(result, { withRoute, written }));
+    const withRoute = problem.size <= MOST_CITIES_REPEATED || !(out && saved.written.includes(out.file));
+    await print(reportOf(result, { withRoute, written: saved.written }));
   }
-  if (outcome.faulted) return EXIT.fault;
-  if (written.length < texts.size) return EXIT.badInput;
-  return result.tour ? EXIT.success : EXIT.noTour;
+  return exitCodeOf(outcome, saved);
 }

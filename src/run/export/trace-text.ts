@@ -23,15 +23,24 @@ interface TraceLine {
 }
 
 const CSV_COLUMNS: (keyof TraceLine)[] = [
-  ...(["iteration", "stage", "cost", "lowerBound", "seconds"] as const),
-  ...(["saving", "removed", "added", "evaluations", "u", "v", "tour"] as const),
+  "iteration",
+  "stage",
+  "cost",
+  "lowerBound",
+  "seconds",
+  "saving",
+  "removed",
+  "added",
+  "evaluations",
+  "u",
+  "v",
+  "tour",
 ];
 
 const arcNumbers = (arcs: Arc[]): Arc[] => arcs.map(([from, to]) => [from + 1, to + 1]);
 
 function* traceLines(trace: Trace): Iterable<TraceLine> {
-  if (trace.rows.length === 0) return;
-  const withPotentials = trace.routeAt(0).cities.length <= MOST_CITIES_WITH_POTENTIALS;
+  const withPotentials = trace.problem.size <= MOST_CITIES_WITH_POTENTIALS;
   for (const [index, { iteration, stage, cost, lowerBound, seconds, step, cycle }] of trace.rows.entries()) {
     const line: TraceLine = { iteration, stage, cost, lowerBound, seconds };
     if (step) {
@@ -52,12 +61,10 @@ function* traceLines(trace: Trace): Iterable<TraceLine> {
 }
 
 export function* traceJsonLines(trace: Trace): Iterable<string> {
-  let heading: object | undefined;
-  if (trace.rows.length > 0)
-    heading = { version: 1, closed: trace.routeAt(0).closed, thinned: trace.thinned };
+  let firstLineOnly: object = { version: 1, closed: !trace.shape.open, thinned: trace.thinned };
   for (const line of traceLines(trace)) {
-    yield JSON.stringify({ ...line, ...heading }) + "\n";
-    heading = undefined;
+    yield JSON.stringify({ ...line, ...firstLineOnly }) + "\n";
+    firstLineOnly = {};
   }
 }
 
