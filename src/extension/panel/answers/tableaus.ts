@@ -1,0 +1,109 @@
+import { type Circuit, circuitOf } from "../../../problem/circuit";
+import type { CostTable } from "../../../problem/costs/cost-table";
+import { searchCosts } from "../../../problem/costs/penalised-costs";
+import type { Arc } from "../../../problem/problem";
+import { successorsOf } from "../../../problem/tour";
+import { type Basis, buildBasis } from "../../../solver/paper/basis";
+import { evaluation } from "../../../solver/paper/evaluation";
+import type { Trace } from "../../../solver/trace/trace";
+import type { DescentStep } from "../../../solver/trace/trace-row";
+import type { Replacement, Span, TableauBlock, TableauLine } from "../../../webview/protocol/queries";
+
+/** Of the size of u, v and c together. Decimal costs leave this much in an m that is zero on paper. */
+const ROUNDING = 1e-13;
+
+/** A tour with its basis. */
+export interface Tableau extends Basis {
+  next: Int32Array;
+}
+
+/** Works out the tableaus of one trace, a block of cells at a time. */
+export class Tableaus {
+  private readonly circuit: Circuit;
+  /** The costs that the method works with, in which constraints are penalties. */
+  private readonly prices: CostTable;
+
+  constructor(private readonly trace: Trace) {
+    this.circuit = circuitOf(trace.problem, trace.shape);
+    this.prices = searchCosts(this.circuit);
+  }
+
+  /** A step is judged in the tableau of the tour before it. */
+  ofRow(index: number): Tableau {
+    const cycle = this.trace.cycleAt(this.trace.rows[index].step ? index - 1 : index);
+    return { ...this.trace.basisAt(index), next: successorsOf(cycle) };
+  }
+
+  ofCycle(cycle: Int32Array): Tableau {
+    const next = successorsOf(cycle);
+    return { ...buildBasis({ arcs: this.circuit.costs, costs: this.prices }, next, 0), next };
+  }
+
+  replacementsOf({ removed, added, evaluations }: DescentStep): Replacement[] {
+    const costOf = (arcs: Arc[]): number | null => {
+      const sum = arcs.reduce((total, [from, to]) => total + this.circuit.costs.cost(from, to), 0);
+      return sum < Infinity ? sum : null;
+    };
+    return Array.from({ length: added.length / 3 }, (_, at) => {
+      const three = <Item>(list: Item[]): Item[] => list.slice(3 * at, 3 * at + 3);
+      const [out, into] = [three(removed), three(added)];
+      const scale = Math.max(...three(evaluations).map(Math.abs));
+      return {
+        removed: out,
+        added: into,
+        removedCost: costOf(out),
+        addedCost: costOf(into),
+        evaluations: three(evaluations).map((m) => this.snapped(m, scale)),
+        penalised: [...out, ...into].some((arc) => this.isPenalised(...arc)),
+      };
+    });
+  }
+
+  block(tableau: Tableau, rowSpan: Span, columnSpan: Span): TableauBlock {
+    const { u, v, next, epsilonColumn } = tableau;
+    const rows = this.lines(rowSpan, u).map((line) => ({
+      ...line,
+      tourColumn: next[line.city],
+      epsilonColumn: epsilonColumn[line.city],
+    }));
+    const columns = this.lines(columnSpan, v);
+    const cells = (value: (from: number, to: number) => number): Float64Array =>
+      Float64Array.from(
+        rows.flatMap(({ city: from }) =>
+          columns.map(({ city: to }) => (from === to ? NaN : value(from, to))),
+        ),
+      );
+    const evaluate = (from: number, to: number): number => {
+      if (to === next[from] || to === epsilonColumn[from]) return 0;
+      const price = this.prices.cost(from, to);
+      const scale = Math.abs(u[from]) + Math.abs(v[to]) + Math.abs(price);
+      return this.snapped(evaluation(tableau, price, from, to), scale);
+    };
+    const penalisedIn = (basisColumns: Int32Array): boolean =>
+      basisColumns.some((to, from) => to >= 0 && this.isPenalised(from, to));
+    return {
+      rows,
+      columns,
+      costs: cells((from, to) => this.circuit.costs.cost(from, to)),
+      prices: cells((from, to) => this.prices.cost(from, to)),
+      evaluations: cells(evaluate),
+      penalised: this.prices !== this.circuit.costs && (penalisedIn(next) || penalisedIn(epsilonColumn)),
+    };
+  }
+
+  private lines({ start, end }: Span, potentials: Float64Array): TableauLine[] {
+    return Array.from(potentials.subarray(start, end), (potential, at) => ({
+      city: start + at,
+      name: this.trace.problem.labels?.[start + at] ?? "",
+      potential,
+    }));
+  }
+
+  private isPenalised(from: number, to: number): boolean {
+    return this.prices.cost(from, to) !== this.circuit.costs.cost(from, to);
+  }
+
+  private snapped(m: number, scale: number): number {
+    return !this.circuit.range.whole && Math.abs(m) < ROUNDING * scale ? 0 : m;
+  }
+}

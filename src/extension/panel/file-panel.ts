@@ -1,0 +1,216 @@
+import * as vscode from "vscode";
+import { reasonOf } from "../../run/file-bytes";
+import type { Result } from "../../run/result";
+import type { HostMessage, PageMessage } from "../../webview/protocol/messages";
+import type { Place } from "../../webview/protocol/state";
+import type { Documents } from "../documents/documents";
+import { fileNameOf } from "../documents/file-kinds";
+import { Answers } from "./answers/answers";
+import { exportRun } from "./export/export-run";
+import { routeTable } from "./export/route-table";
+import { loadPage } from "./page-html";
+import { panelStateOf } from "./panel-state";
+import { type PanelRequest, requestOf } from "./request";
+import { Session } from "./session";
+import { SourceFile } from "./source-file";
+import { editorsOf, openBeside, rangeOfPlace, selectInEditors } from "./source-link";
+import { restoredSession } from "./storage/restore";
+import type { RunStore } from "./storage/run-store";
+import type { StoredRun } from "./storage/stored-run";
+
+export interface PanelServices {
+  context: vscode.ExtensionContext;
+  documents: Documents;
+  store: RunStore;
+  onChange(): void;
+}
+
+/** Drawing competes with the solver for cores, so a larger tour is reported less often. */
+const reportInterval = (cities: number): number => Math.min(3000, 400 + cities / 100);
+
+/** Joins one file's runs to one page. The page may come and go: it says when it is ready, and is told all. */
+export class FilePanel implements vscode.Disposable {
+  readonly file: SourceFile;
+  readonly session: Session;
+  /** What was last chosen on the page, which Solve TSP then uses for this file. */
+  private chosen: PanelRequest = {};
+  private answers?: Answers;
+  private ready = false;
+  private disposed = false;
+  private optionsWanted = false;
+  private timer?: NodeJS.Timeout;
+  private readonly subscriptions: vscode.Disposable[];
+
+  constructor(
+    readonly id: string,
+    readonly view: vscode.WebviewPanel,
+    uri: vscode.Uri,
+    private readonly services: PanelServices,
+  ) {
+    const { context, documents } = services;
+    this.file = new SourceFile(uri, documents, () => this.report());
+    this.session = new Session(this.file, {
+      runtimeDir: context.asAbsolutePath("dist"),
+      onChange: () => this.report(),
+      onFinish: () => this.save(),
+    });
+    this.subscriptions = [
+      this.file,
+      view.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showFault)),
+      view.onDidChangeViewState(() => (view.visible ? this.report() : (this.ready = false))),
+      vscode.window.onDidChangeTextEditorSelection((event) => this.followCursor(event)),
+      vscode.workspace.onDidChangeConfiguration(
+        (event) => event.affectsConfiguration("tspSolver") && this.report(),
+      ),
+    ];
+    view.title = titleOf(uri);
+    loadPage(view.webview, context.extensionUri);
+  }
+
+  solve(request = this.chosen): Promise<Result> {
+    return this.session.solve(request);
+  }
+
+  showOptions(): void {
+    this.optionsWanted = true;
+    this.report();
+  }
+
+  restore(stored: StoredRun): void {
+    this.chosen = stored.chosen;
+    this.session.restore((signal) => restoredSession(stored, this.file, signal)).catch(showFault);
+  }
+
+  async export(): Promise<void> {
+    const { record } = this.session;
+    if (record?.outcome) return exportRun(record, this.file.uri, this.answersNow()!.scene());
+    void vscode.window.showInformationMessage(
+      "There is no result to export yet. Solve the file, or stop its run.",
+    );
+  }
+
+  async moveTo(uri: vscode.Uri): Promise<void> {
+    this.file.moveTo(uri);
+    this.view.title = titleOf(uri);
+    this.report();
+    await this.save();
+  }
+
+  dispose(): void {
+    this.disposed = true;
+    clearTimeout(this.timer);
+    vscode.Disposable.from(...this.subscriptions).dispose();
+    void this.session.stop();
+  }
+
+  private async save(): Promise<void> {
+    const { record, request } = this.session;
+    if (this.disposed || !record?.outcome) return;
+    const stored = { uri: this.file.uri.toString(), request, chosen: this.chosen, record };
+    await this.services.store.save(this.id, stored).catch((error) => {
+      void vscode.window.showWarningMessage(`This result will not outlast a reload: ${reasonOf(error)}.`);
+    });
+  }
+
+  private post(message: HostMessage): void {
+    if (this.ready && !this.disposed) void this.view.webview.postMessage(message);
+  }
+
+  private report(): void {
+    clearTimeout(this.timer);
+    this.services.onChange();
+    if (!this.ready || this.disposed) return;
+    const { uri } = this.file;
+    const state = panelStateOf(this.session, this.file, !/\.a?tsp$/i.test(uri.path));
+    this.post({ type: "state", identity: { id: this.id, uri: uri.toString() }, state });
+    if (this.optionsWanted) this.post({ type: "showOptions" });
+    this.optionsWanted = false;
+    if (state.run && !state.run.ending)
+      this.timer = setTimeout(() => this.report(), reportInterval(state.run.cities));
+  }
+
+  private answersNow(): Answers | undefined {
+    const { record } = this.session;
+    if (record?.id !== this.answers?.record.id) this.answers = record && new Answers(record);
+    else if (record) this.answers!.record = record;
+    return this.answers;
+  }
+
+  private async receive(message: PageMessage): Promise<unknown> {
+    switch (message.type) {
+      case "ready":
+        this.ready = true;
+        return this.report();
+      case "solve":
+        if (message.choices) this.chosen = requestOf(message.choices, this.file.settings);
+        return this.solve(message.choices ? this.chosen : this.session.request);
+      case "improve":
+        return this.session.improve();
+      case "stop":
+        return this.session.stop();
+      case "export":
+        return this.export();
+      case "copyRoute":
+        return this.copyRoute(message);
+      case "reveal":
+        return this.reveal(message.place, message.open);
+      case "ask":
+        return this.reply(message);
+    }
+  }
+
+  private reply({ ticket, run, name, query }: PageMessage & { type: "ask" }): void {
+    try {
+      const answers = this.answersNow();
+      const answer = answers?.record.id === run ? answers[name](query as never) : undefined;
+      this.post({ type: "reply", ticket, answer });
+    } catch (error) {
+      this.post({ type: "reply", ticket, fault: reasonOf(error) });
+    }
+  }
+
+  private async copyRoute({ moment }: PageMessage & { type: "copyRoute" }): Promise<void> {
+    const answers = this.answersNow();
+    if (!answers) return;
+    await vscode.env.clipboard.writeText(
+      routeTable(answers.stops({ moment, start: 0, end: Infinity }).items),
+    );
+    vscode.window.setStatusBarMessage("The route is copied. Paste it into a spreadsheet.", 4000);
+  }
+
+  private async reveal(place: Place, open: boolean): Promise<void> {
+    const { uri } = this.file;
+    if (place.kind === "text")
+      return openBeside(this.view, uri, { range: place.range, preserveFocus: false });
+    const { record } = this.session;
+    if (!record || this.file.since(record.digest) === "deleted" || !(open || editorsOf(uri).length > 0))
+      return;
+    const snapshot = await this.file.current(record.reading.kind);
+    // With cities added or taken away, a number no longer means the same city.
+    const sameCities = snapshot.reading.problem?.size === record.reading.problem.size;
+    const range = sameCities ? await rangeOfPlace(snapshot, place) : undefined;
+    if (open) await openBeside(this.view, uri, { range, preserveFocus: true });
+    else if (range) selectInEditors(uri, range);
+  }
+
+  private async followCursor({
+    textEditor,
+    selections,
+    kind,
+  }: vscode.TextEditorSelectionChangeEvent): Promise<void> {
+    const { record } = this.session;
+    const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
+    if (!this.ready || !record || (kind !== Keyboard && kind !== Mouse)) return;
+    if (!editorsOf(this.file.uri).includes(textEditor) || this.file.since(record.digest) !== "same") return;
+    const place = await (await this.file.current(record.reading.kind)).placeAt(selections[0].active);
+    if (place) this.post({ type: "mark", from: place.from, to: place.to });
+  }
+}
+
+function titleOf(uri: vscode.Uri): string {
+  return `Tour: ${fileNameOf(uri)}`;
+}
+
+function showFault(error: unknown): void {
+  void vscode.window.showErrorMessage(`TSP Solver failed: ${reasonOf(error)}`);
+}

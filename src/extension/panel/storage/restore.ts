@@ -1,0 +1,27 @@
+import { Trace } from "../../../solver/trace/trace";
+import type { Session } from "../session";
+import type { SourceFile } from "../source-file";
+import type { StoredRun } from "./stored-run";
+
+/** What a session held when its run was stored. A large problem is read from its file again. */
+export async function restoredSession(
+  stored: StoredRun,
+  file: Pick<SourceFile, "look" | "read">,
+  signal: AbortSignal,
+): Promise<Pick<Session, "request" | "record" | "refusal">> {
+  const { id, digest, request, reading, shape, outcome, rows, thinned } = stored;
+  const unchanged = (await file.look()) === digest;
+  const reread = async (): Promise<StoredRun["problem"]> =>
+    (await file.read({ as: reading.kind, signal })).snapshot.reading.problem;
+  const problem = stored.problem ?? (unchanged ? await reread() : undefined);
+  if (problem) {
+    const trace = Trace.restore(problem, shape, rows, thinned);
+    return { request, record: { id, digest, reading: { ...reading, problem }, trace, outcome } };
+  }
+  const run = outcome.cost === null ? "the last run" : `the last run, of cost ${outcome.cost},`;
+  const message = `The file has changed since ${run} and was too large to keep a copy of. Solve it again.`;
+  return {
+    request,
+    refusal: { cause: "storage", faults: [{ severity: "warning", code: "file-changed", message }] },
+  };
+}

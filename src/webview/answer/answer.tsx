@@ -1,0 +1,99 @@
+import type { JSX } from "preact";
+import { tell } from "../host";
+import type { PanelState, RunState } from "../protocol/state";
+import type { ChangeView } from "../view-state";
+import { Icon } from "../widgets/button";
+import { numberText } from "../words";
+import { progressText, verdictOf } from "./verdict";
+
+interface Props {
+  state: PanelState;
+  optionsShown: boolean;
+  change: ChangeView;
+}
+
+export function Answer(props: Props): JSX.Element {
+  const { activity, run, summary } = props.state;
+  return (
+    <>
+      {activity !== "idle" && <ProgressBar run={activity === "solving" ? run : undefined} />}
+      <div class="answer" role="status" aria-busy={activity !== "idle"}>
+        {run && run.cost !== null && (
+          <span class="total" title={`Cost: ${run.cost}`}>
+            <span class="cost">{numberText(run.cost)}</span>
+            {run.unit && <span class="unit"> {run.unit}</span>}
+          </span>
+        )}
+        <span class="verdict" title={boundText(run)}>
+          {run?.ending?.status === "optimal" && <Icon name="pass-filled" />}
+          {run ? verdictOf(run) : headlineOf(props.state)}
+        </span>
+      </div>
+      {summary && <p class="faint summary">{summary}</p>}
+      {run && (
+        <p class="faint progress">{activity === "reading" ? "Reading the file…" : progressText(run)}</p>
+      )}
+      <Actions {...props} />
+    </>
+  );
+}
+
+function boundText(run: RunState | undefined): string | undefined {
+  return run && run.lowerBound !== null ? `No tour costs less than ${numberText(run.lowerBound)}` : undefined;
+}
+
+function headlineOf({ activity, refused }: PanelState): string {
+  if (activity !== "idle") return "Reading the file…";
+  return refused === "file" ? "This file cannot be solved as it is" : "Not solved yet";
+}
+
+function ProgressBar({ run }: { run?: RunState }): JSX.Element {
+  const percent = run?.timeLimit ? Math.min(100, Math.round((100 * run.seconds) / run.timeLimit)) : undefined;
+  return (
+    <div class="progress-bar" role="progressbar" aria-label="Time used" aria-valuenow={percent}>
+      <div style={{ width: `${percent ?? 100}%` }} />
+    </div>
+  );
+}
+
+function Actions({ state: { activity, run }, optionsShown, change }: Props): JSX.Element {
+  const idle = activity === "idle";
+  const hasTour = idle && run !== undefined && run.cost !== null;
+  const solve = run ? "Solve again" : "Solve";
+  return (
+    <div class="actions">
+      {/* Stop and Solve are one button, so that the keyboard's focus outlives the run. */}
+      {(!idle || !optionsShown) && (
+        <button
+          class={hasTour ? "secondary" : "primary"}
+          onClick={() => tell({ type: idle ? "solve" : "stop" })}
+        >
+          {idle ? solve : activity === "stopping" ? "Stopping…" : "Stop"}
+        </button>
+      )}
+      {hasTour && run.ending?.status !== "optimal" && (
+        <button
+          class="secondary"
+          title="Search on from this tour, with every stage of the auto method"
+          onClick={() => tell({ type: "improve" })}
+        >
+          Keep improving
+        </button>
+      )}
+      {hasTour && (
+        <button class="primary" onClick={() => tell({ type: "export" })}>
+          Export…
+        </button>
+      )}
+      <button
+        id="options-switch"
+        class="plain"
+        aria-expanded={optionsShown}
+        onClick={() => change({ optionsShown: !optionsShown })}
+      >
+        Options
+        <Icon name={optionsShown ? "chevron-up" : "chevron-down"} />
+      </button>
+    </div>
+  );
+}

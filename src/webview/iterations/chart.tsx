@@ -1,0 +1,81 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import uPlot from "uplot";
+import type { RunProps } from "../run-view";
+import { useAnswer } from "../use-answer";
+import { type Palette, usePalette } from "../widgets/use-palette";
+import { useViewport } from "../widgets/use-viewport";
+import { fittedText, numberText } from "../words";
+
+const SAMPLED_ROWS = 400;
+
+/** The x axis counts rows and is labelled by iteration, since later stages skip thousands between two rows. */
+function optionsOf(
+  palette: Palette,
+  iterationOf: (row: number) => string,
+): Omit<uPlot.Options, "width" | "height"> {
+  const axis = { stroke: palette.faint, font: palette.font, ticks: { show: false }, gap: 3 };
+  const line = { paths: uPlot.paths.stepped!({ align: 1 }), width: 1.5, points: { show: false } };
+  return {
+    padding: [8, 20, 0, 0],
+    legend: { show: false },
+    cursor: { y: false, points: { show: false }, drag: { x: false, y: false } },
+    scales: { x: { time: false, range: (_, least, most) => [least, Math.max(most, least + 1)] } },
+    axes: [
+      { ...axis, size: 18, space: 60, grid: { show: false }, values: (_, rows) => rows.map(iterationOf) },
+      {
+        ...axis,
+        space: 22,
+        grid: { stroke: palette.rule, width: 1 },
+        size: (_, labels) => 10 + 6.5 * Math.max(2, ...(labels ?? []).map((label) => label.length)),
+        values: (_, costs) => costs.map((cost) => fittedText(cost, 10)),
+      },
+    ],
+    series: [{}, { ...line, stroke: palette.tour }, { ...line, stroke: palette.bound, dash: [5, 4] }],
+  };
+}
+
+export function Chart({ run, view, change }: RunProps): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  const plot = useRef<uPlot | undefined>(undefined);
+  const { width, height } = useViewport(holder);
+  const palette = usePalette();
+  const series = useAnswer(run, "series", { most: SAMPLED_ROWS }, [run.trace.revision, run.lowerBound]);
+  const latest = useRef({ series, moment: view.moment });
+  latest.current = { series, moment: view.moment };
+
+  function iterationOf(row: number): string {
+    const { series } = latest.current;
+    const sample = series?.rows.findLastIndex((sampled) => sampled <= row) ?? -1;
+    if (!series || sample < 0 || !Number.isInteger(row) || row > series.rows.at(-1)!) return "";
+    return String(series.iterations[sample] + row - series.rows[sample]);
+  }
+  function drawSelection({ ctx, bbox, valToPos }: uPlot): void {
+    if (latest.current.moment === "best") return;
+    ctx.fillStyle = palette.text;
+    ctx.fillRect(valToPos(latest.current.moment, "x", true), bbox.top, devicePixelRatio, bbox.height);
+  }
+
+  useLayoutEffect(() => {
+    const options = { ...optionsOf(palette, iterationOf), width, height, hooks: { draw: [drawSelection] } };
+    const made = (plot.current = new uPlot(options, [[], [], []], holder.current!));
+    made.over.addEventListener("click", ({ offsetX }) => {
+      const last = latest.current.series?.rows.at(-1) ?? 0;
+      change({ moment: Math.max(0, Math.min(last, Math.round(made.posToVal(offsetX, "x")))) });
+    });
+    return () => made.destroy();
+  }, [palette, width, height]);
+  useLayoutEffect(() => {
+    if (series) plot.current!.setData([series.rows, series.costs, series.bounds]);
+  }, [series, view.moment, palette, width, height]);
+
+  return (
+    <figure class="chart">
+      <div ref={holder} class="plot" role="img" aria-label="Chart of cost and lower bound by iteration" />
+      <figcaption class="legend">
+        <span class="key tour">Cost</span>
+        {run.lowerBound !== null && <span class="key bound">Lower bound {numberText(run.lowerBound)}</span>}
+      </figcaption>
+    </figure>
+  );
+}

@@ -1,0 +1,12 @@
+import "@vscode/codicons/dist/codicon.css";
+import "uplot/dist/uPlot.min.css";
+import "../../media/panel/page.css";
+import "../../media/panel/controls.css";
+import "../../media/panel/answer.css";
+import "../../media/panel/picture.css";
+import "../../media/panel/lists.css";
+import "../../media/panel/matrix.css";
+import { render } from "preact";
+import { App } from "./app";
+
+render(<App />, document.body);

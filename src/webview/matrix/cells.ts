@@ -1,0 +1,64 @@
+import type { Replacement, TableauBlock } from "../protocol/queries";
+import type { RunState } from "../protocol/state";
+import { cityNumber, numberText, sumText } from "../words";
+
+export type CellKind = "diagonal" | "missing" | "tour" | "epsilon" | "positive" | "leaving" | "entering";
+
+export interface Cell {
+  from: number;
+  to: number;
+  cost: number;
+  price: number;
+  m: number;
+  kinds: CellKind[];
+}
+
+const KIND_NAMES: Partial<Record<CellKind, string>> = {
+  tour: "on the tour",
+  epsilon: "fictitious zero",
+  leaving: "leaves",
+  entering: "enters",
+};
+
+/** The cell at a row and a column of the block. */
+export function cellOf(block: TableauBlock, [row, column]: [number, number], step: Replacement[]): Cell {
+  const { city: from, tourColumn, epsilonColumn } = block.rows[row];
+  const to = block.columns[column].city;
+  const index = row * block.columns.length + column;
+  const cost = block.costs[index];
+  const m = block.evaluations[index];
+  const among = (side: "removed" | "added"): boolean =>
+    step.some((replacement) => replacement[side].some((arc) => arc[0] === from && arc[1] === to));
+  const tests: Record<CellKind, boolean> = {
+    diagonal: from === to,
+    missing: cost === Infinity,
+    tour: to === tourColumn,
+    epsilon: to === epsilonColumn,
+    positive: m > 0 && cost < Infinity,
+    leaving: among("removed"),
+    entering: among("added"),
+  };
+  return {
+    from,
+    to,
+    cost,
+    price: block.prices[index],
+    m,
+    kinds: (Object.keys(tests) as CellKind[]).filter((kind) => tests[kind]),
+  };
+}
+
+/** "Mill → Quay: m = 12 + 30 − 2 = 40 (enters)". */
+export function cellText(
+  run: Pick<RunState, "cities">,
+  block: TableauBlock,
+  { from, to, cost, price, m, kinds }: Cell,
+): string {
+  const row = block.rows[from - block.rows[0].city];
+  const column = block.columns[to - block.columns[0].city];
+  const arc = `${row.name || cityNumber(run, from)} → ${column.name || cityNumber(run, to)}`;
+  if (from === to) return `${arc}: no tour goes from a city to itself`;
+  const roles = kinds.flatMap((kind) => KIND_NAMES[kind] ?? []).join(", ");
+  const sum = `m = ${sumText([row.potential, column.potential])} − ${price < 0 ? `(${numberText(price)})` : numberText(price)}`;
+  return `${arc}: ${cost === Infinity ? "no usable arc" : `${sum} = ${numberText(m)}`}${roles && ` (${roles})`}`;
+}

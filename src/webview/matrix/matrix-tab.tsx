@@ -1,0 +1,53 @@
+import type { JSX } from "preact";
+import type { Step } from "../protocol/queries";
+import type { RunProps } from "../run-view";
+import { Tableau } from "./tableau";
+import { WorkedStep } from "./worked-step";
+
+export function MatrixTab(props: RunProps & { step?: Step }): JSX.Element {
+  const { run, view, change, step } = props;
+  const replacements = step?.replacements ?? [];
+  if (run.cities + Number(run.open) < 3) {
+    return <p class="faint hint">So few cities have only one tour, and no potentials are needed.</p>;
+  }
+  if (view.moment === "best" && run.cost === null) {
+    return <p class="faint hint">There is no tour to evaluate. Choose an iteration to see an attempt.</p>;
+  }
+  return (
+    <div class="tab-body">
+      <div class="toolbar">
+        <span class="faint">
+          {view.showCosts ? "Costs c" : "m = u + v − c"}
+          {replacements.length > 0 ? ", before this step" : ", for this tour"}
+        </span>
+        <label class="switch">
+          <input
+            type="checkbox"
+            checked={view.showCosts}
+            onChange={() => change({ showCosts: !view.showCosts })}
+          />
+          Show costs
+        </label>
+      </div>
+      {step && <WorkedStep {...props} step={step} />}
+      <Tableau {...props} replacements={replacements} />
+      <div class="legend cell-legend">
+        <span>
+          <i class="cell tour" /> tour
+        </span>
+        <span>
+          <i class="cell epsilon" /> fictitious zero
+        </span>
+        <span>
+          <i class="cell positive" /> m &gt; 0
+        </span>
+        <span>
+          <i class="cell leaving" /> leaves
+        </span>
+        <span>
+          <i class="cell entering" /> enters
+        </span>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,65 @@
+import type { JSX } from "preact";
+import type { Arc } from "../../problem/problem";
+import type { Replacement, Step } from "../protocol/queries";
+import type { RunState } from "../protocol/state";
+import type { RunProps } from "../run-view";
+import { arcText, numberText, sumText } from "../words";
+
+/** Why a tableau has no step drawn in it. */
+function explanationOf({ row }: Step, { ending }: RunState): string {
+  if (!row) {
+    const why =
+      ending?.status === "optimal" || ending?.stop === "local-optimum"
+        ? "Positive cells may remain, but no replacement through them saves anything. "
+        : "";
+    return `The best tour. ${why}Step or play from the start to see each replacement worked through.`;
+  }
+  if (row.stage === "start" || row.stage === "restart") {
+    return "A starting tour. The potentials make m zero on its cells and on the ε cells. A step that saves anything must enter a positive cell.";
+  }
+  return "This iteration is from a later stage, which is not worked through cell by cell.";
+}
+
+export function WorkedStep({ run, change, step }: RunProps & { step: Step }): JSX.Element {
+  const arcs = (list: Arc[]): JSX.Element[] =>
+    list.map(([from, to], index) => (
+      <>
+        {index > 0 && ", "}
+        <button
+          class="link"
+          tabIndex={-1}
+          title="Go to this cell"
+          onClick={() => change({ mark: { from, to } })}
+        >
+          {arcText(run, [from, to])}
+        </button>
+      </>
+    ));
+  const cost = (sum: number | null): string =>
+    sum === null ? "(with a missing arc)" : `(cost ${numberText(sum)})`;
+
+  function worked({
+    removed,
+    added,
+    removedCost,
+    addedCost,
+    evaluations,
+    penalised,
+  }: Replacement): JSX.Element {
+    const saving = evaluations.reduce((sum, m) => sum + m);
+    return (
+      <p>
+        Replace {arcs(removed)} {cost(removedCost)} by {arcs(added)} {cost(addedCost)}:{" "}
+        <span class="sum" title="The saving is the sum of m over the three entering cells">
+          saves <b>{numberText(saving)}</b> = {sumText(evaluations)}
+        </span>
+        {penalised && ", penalty included"}
+      </p>
+    );
+  }
+  return (
+    <div class="worked-step" aria-live="polite">
+      {step.replacements.length > 0 ? step.replacements.map(worked) : <p>{explanationOf(step, run)}</p>}
+    </div>
+  );
+}

@@ -1,0 +1,67 @@
+import type { Mark } from "../view-state";
+import { type Drawing, drawMarkedArc } from "./draw-tour";
+
+const LINE_HEIGHT = 12;
+const LONGEST_NAME = 24;
+const CLEARANCE = 8;
+
+interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+const overlap = (a: Box, b: Box): boolean =>
+  a.left < b.left + b.width &&
+  b.left < a.left + a.width &&
+  a.top < b.top + b.height &&
+  b.top < a.top + a.height;
+
+export function drawStart({ pen, sight, palette }: Drawing, city: number): void {
+  pen.fillStyle = palette.paper;
+  pen.fillRect(sight.x(city) - 6, sight.y(city) - 6, 12, 12);
+  pen.fillStyle = palette.text;
+  pen.fillRect(sight.x(city) - 4.5, sight.y(city) - 4.5, 9, 9);
+}
+
+export function drawMark(drawing: Drawing, { from, to = from }: Mark): void {
+  const { pen, sight, palette } = drawing;
+  const cities = [...new Set([from, to])].filter((city) => city < sight.plane.x.length);
+  if (cities.length === 2) drawMarkedArc(drawing, [from, to]);
+  pen.strokeStyle = palette.mark;
+  pen.lineWidth = 2;
+  for (const city of cities) {
+    pen.beginPath();
+    pen.arc(sight.x(city), sight.y(city), 7, 0, 2 * Math.PI);
+    pen.stroke();
+  }
+}
+
+/** Writes each name where it covers no city and no earlier name, outward from the middle if it can. */
+export function drawNames({ pen, sight, palette }: Drawing, names: [city: number, name: string][]): void {
+  const taken: Box[] = names.map(([city]) => ({
+    left: sight.x(city) - 3,
+    top: sight.y(city) - 3,
+    width: 6,
+    height: 6,
+  }));
+  Object.assign(pen, { font: palette.font, textBaseline: "top", lineWidth: 3, lineJoin: "round" });
+  Object.assign(pen, { fillStyle: palette.text, strokeStyle: palette.paper });
+  for (const [city, name] of names) {
+    const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+    const [x, y, width] = [sight.x(city), sight.y(city), pen.measureText(text).width];
+    const beside = [x + CLEARANCE, x - CLEARANCE - width].map((left) => ({ left, top: y - LINE_HEIGHT / 2 }));
+    const over = [y + CLEARANCE, y - CLEARANCE - LINE_HEIGHT].map((top) => ({ left: x - width / 2, top }));
+    if (x < sight.width / 2) beside.reverse();
+    if (y < sight.height / 2) over.reverse();
+    const free = [beside[0], over[0], beside[1], over[1]]
+      .map((corner) => ({ ...corner, width, height: LINE_HEIGHT }))
+      .filter(({ left, top }) => left >= 0 && left + width <= sight.width && top >= 0)
+      .find((box) => box.top + LINE_HEIGHT <= sight.height && !taken.some((other) => overlap(box, other)));
+    if (!free) continue;
+    taken.push({ ...free, left: free.left - 2, width: width + 4 });
+    pen.strokeText(text, free.left, free.top);
+    pen.fillText(text, free.left, free.top);
+  }
+}

@@ -1,0 +1,146 @@
+import type { JSX } from "preact";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { tell } from "../host";
+import type { Frame, Scene } from "../protocol/queries";
+import type { RunProps } from "../run-view";
+import { tourVersion, useAnswer } from "../use-answer";
+import { ToolButton } from "../widgets/button";
+import { usePalette } from "../widgets/use-palette";
+import { useViewport } from "../widgets/use-viewport";
+import { drawLand, landPath } from "./coast";
+import { drawMark, drawNames, drawStart } from "./draw-marks";
+import { drawTour } from "./draw-tour";
+import { fittedCamera, planeOf } from "./plane";
+import { Sight } from "./sight";
+import { useZoom, type Zoom } from "./use-zoom";
+
+/** Square pixels that a city needs for names to be worth writing. */
+const ROOM_FOR_A_NAME = 1400;
+const ZOOM_STEP = 1.6;
+const PAN_STEP = 40;
+
+function blankPen(canvas: HTMLCanvasElement, { width, height }: Sight): CanvasRenderingContext2D {
+  canvas.width = Math.round(width * devicePixelRatio);
+  canvas.height = Math.round(height * devicePixelRatio);
+  const pen = canvas.getContext("2d")!;
+  pen.scale(devicePixelRatio, devicePixelRatio);
+  return pen;
+}
+
+function zoomByKey(event: KeyboardEvent, zoom: Zoom): void {
+  const action = {
+    "+": () => zoom.scaleBy(ZOOM_STEP),
+    "=": () => zoom.scaleBy(ZOOM_STEP),
+    "-": () => zoom.scaleBy(1 / ZOOM_STEP),
+    "0": zoom.fit,
+    ArrowLeft: () => zoom.panBy(PAN_STEP, 0),
+    ArrowRight: () => zoom.panBy(-PAN_STEP, 0),
+    ArrowUp: () => zoom.panBy(0, PAN_STEP),
+    ArrowDown: () => zoom.panBy(0, -PAN_STEP),
+  }[event.key];
+  if (!action || event.ctrlKey || event.metaKey) return;
+  event.preventDefault();
+  action();
+}
+
+/** Three canvases, so that a new name or mark does not redraw a large tour, nor a new tour the land. */
+export function Picture({ run, view: { moment, mark }, change }: RunProps): JSX.Element {
+  const holder = useRef<HTMLDivElement>(null);
+  const landCanvas = useRef<HTMLCanvasElement>(null);
+  const tourCanvas = useRef<HTMLCanvasElement>(null);
+  const markCanvas = useRef<HTMLCanvasElement>(null);
+  const { width, height } = useViewport(holder);
+  const palette = usePalette();
+  const zoom = useZoom(markCanvas);
+  const scene = useAnswer(run, "scene", {});
+  const frame = useAnswer(run, "frame", { moment }, tourVersion(run, moment));
+
+  const plane = useMemo(() => scene && planeOf(scene), [scene]);
+  const land = useMemo(() => plane?.map && landPath(plane.map.meridian), [plane]);
+  const sight = useMemo(() => {
+    if (!plane || width === 0 || height === 0) return undefined;
+    const { scale, x, y } = fittedCamera(plane, width, height);
+    const { transform } = zoom;
+    const camera = { scale: scale * transform.k, x: transform.applyX(x), y: transform.applyY(y) };
+    return new Sight(plane, camera, width, height);
+  }, [plane, width, height, zoom.transform]);
+
+  const start = frame?.cities?.[0];
+  const roomy = useMemo(
+    () => sight?.cities(Math.min(400, (width * height) / ROOM_FOR_A_NAME)) ?? [],
+    [sight],
+  );
+  const wanted = [mark?.from, mark?.to, start, ...roomy].filter(
+    (city) => city !== undefined && city < run.cities,
+  );
+  const names = useAnswer(run, "names", { cities: [...new Set(wanted as number[])] });
+
+  useLayoutEffect(() => {
+    if (sight && land) drawLand(blankPen(landCanvas.current!, sight), land, sight, palette);
+  }, [sight, palette]);
+  useLayoutEffect(() => {
+    if (sight) drawTour({ pen: blankPen(tourCanvas.current!, sight), sight, palette }, frame);
+  }, [sight, palette, frame]);
+  // Steps speak of cities by number, so while stepping a name carries its number too.
+  const numbered = run.labelled && moment !== "best";
+  useLayoutEffect(() => {
+    if (!sight) return;
+    const drawing = { pen: blankPen(markCanvas.current!, sight), sight, palette };
+    if (start !== undefined) drawStart(drawing, start);
+    if (mark) drawMark(drawing, mark);
+    drawNames(drawing, names?.map(([city, name]) => [city, numbered ? `${city + 1} ${name}` : name]) ?? []);
+  }, [sight, palette, start, mark, names, numbered]);
+  useEffect(() => {
+    if (!sight || !mark || mark.from >= run.cities) return;
+    const [x, y] = [sight.x(mark.from), sight.y(mark.from)];
+    if (x < 0 || x > width || y < 0 || y > height) zoom.panBy(width / 2 - x, height / 2 - y);
+  }, [mark]);
+
+  function onClick({ offsetX, offsetY }: MouseEvent): void {
+    const city = sight?.nearestCity(offsetX, offsetY, 14);
+    change({ mark: city === undefined ? undefined : { from: city } });
+    if (city !== undefined) tell({ type: "reveal", place: { kind: "city", city }, open: false });
+  }
+
+  return (
+    <figure class="picture">
+      <div ref={holder} class="canvases">
+        <canvas ref={landCanvas} aria-hidden="true" />
+        <canvas ref={tourCanvas} class="tour" aria-hidden="true" />
+        <canvas
+          ref={markCanvas}
+          role="img"
+          tabIndex={0}
+          aria-label="The tour. Arrow keys pan, plus and minus zoom, and 0 fits. The Route tab lists it."
+          onClick={onClick}
+          onKeyDown={(event) => zoomByKey(event, zoom)}
+        />
+      </div>
+      <figcaption>
+        <Legend scene={scene} frame={frame} />
+        <ToolButton icon="zoom-in" label="Zoom in" onClick={() => zoom.scaleBy(ZOOM_STEP)} />
+        <ToolButton icon="zoom-out" label="Zoom out" onClick={() => zoom.scaleBy(1 / ZOOM_STEP)} />
+        <ToolButton icon="screen-full" label="Fit" onClick={zoom.fit} />
+      </figcaption>
+    </figure>
+  );
+}
+
+function Legend({ scene, frame }: { scene?: Scene; frame?: Frame }): JSX.Element {
+  const how =
+    scene?.schematic === "scaled" ? "placed so that distances resemble costs" : "placed on a circle";
+  return (
+    <span class="legend">
+      {frame?.cities && <span class="key start">Start</span>}
+      {frame && frame.added.length > 0 && (
+        <>
+          <span class="key leaving">Out</span>
+          <span class="key entering">In</span>
+        </>
+      )}
+      {scene?.schematic && (
+        <span title={`The file has no coordinates, so cities are ${how}`}>Schematic positions</span>
+      )}
+    </span>
+  );
+}

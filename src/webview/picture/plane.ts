@@ -1,0 +1,71 @@
+import type { Scene } from "../protocol/queries";
+
+/** The cities on a flat sheet, y pointing down as on a canvas. */
+export interface Plane {
+  x: Float64Array;
+  y: Float64Array;
+  bounds: { left: number; right: number; top: number; bottom: number };
+  /** For a map: the longitude at x = 0, and how much x is narrowed so that shapes look right near the cities. */
+  map?: { meridian: number; squeeze: number };
+}
+
+/** From the plane to the canvas's CSS pixels. */
+export interface Camera {
+  scale: number;
+  x: number;
+  y: number;
+}
+
+const MARGIN = { x: 44, y: 28 };
+
+function extentOf(values: Float64Array): [low: number, high: number] {
+  let low = Infinity;
+  let high = -Infinity;
+  for (let index = 0; index < values.length; index++) {
+    if (values[index] < low) low = values[index];
+    if (values[index] > high) high = values[index];
+  }
+  return [low, high];
+}
+
+const wrapped = (degrees: number): number => degrees - 360 * Math.floor((degrees + 180) / 360);
+
+/** Opposite the widest stretch of longitude with no city in it, so that the map is cut there. */
+export function centralMeridian(longitudes: Float64Array): number {
+  const used = new Uint8Array(360);
+  for (const longitude of longitudes) used[Math.floor(wrapped(longitude) + 180)] = 1;
+  let widest = { length: 0, end: 0 };
+  for (let degree = 0, length = 0; degree < 720; degree++) {
+    length = used[degree % 360] ? 0 : length + 1;
+    if (length > widest.length) widest = { length, end: degree + 1 };
+  }
+  return wrapped(widest.end - widest.length / 2);
+}
+
+export function planeOf(scene: Scene): Plane {
+  const y = scene.y.map((up) => -up);
+  const [top, bottom] = extentOf(y);
+  const map = scene.geographic
+    ? {
+        meridian: centralMeridian(scene.x),
+        squeeze: Math.max(0.2, Math.cos(((top + bottom) * Math.PI) / 360)),
+      }
+    : undefined;
+  const x = map ? scene.x.map((longitude) => wrapped(longitude - map.meridian) * map.squeeze) : scene.x;
+  const [left, right] = extentOf(x);
+  return { x, y, bounds: { left, right, top, bottom }, map };
+}
+
+export function fittedCamera({ bounds }: Plane, width: number, height: number): Camera {
+  const room = (length: number, margin: number): number => Math.max(1, length - 2 * margin);
+  const fit = Math.min(
+    room(width, MARGIN.x) / (bounds.right - bounds.left),
+    room(height, MARGIN.y) / (bounds.bottom - bounds.top),
+  );
+  const scale = Number.isFinite(fit) ? fit : 10;
+  return {
+    scale,
+    x: (width - scale * (bounds.left + bounds.right)) / 2,
+    y: (height - scale * (bounds.top + bounds.bottom)) / 2,
+  };
+}

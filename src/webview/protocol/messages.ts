@@ -1,0 +1,27 @@
+import type { Moment, QueryName } from "./queries";
+import type { Choices, PanelState, Place } from "./state";
+
+/** What the page saves, so that the host knows it again after a window reload. */
+export interface PanelIdentity {
+  id: string;
+  uri: string;
+}
+
+export type PageMessage =
+  | { type: "ready" }
+  | { type: "solve"; choices?: Choices }
+  | { type: "improve" }
+  | { type: "stop" }
+  | { type: "export" }
+  | { type: "copyRoute"; moment: Moment }
+  /** Without `open`, only an editor that is already in sight follows. */
+  | { type: "reveal"; place: Place; open: boolean }
+  | { type: "ask"; ticket: number; run: string; name: QueryName; query: object };
+
+export type HostMessage =
+  | { type: "state"; identity: PanelIdentity; state: PanelState }
+  | { type: "showOptions" }
+  /** The cursor in the source file came to a cell or a city. */
+  | { type: "mark"; from: number; to?: number }
+  /** Every question gets one. It has no answer if its run is gone, and a fault if answering failed. */
+  | { type: "reply"; ticket: number; answer?: unknown; fault?: string };

@@ -1,0 +1,115 @@
+import type { Positions } from "../../problem/positions";
+import type { Arc } from "../../problem/problem";
+import type { Stage } from "../../solver/trace/trace-row";
+
+/** A row of the trace by its index, or the run's best tour. */
+export type Moment = number | "best";
+
+/** The indexes from `start` up to, and without, `end`. */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export interface Scene extends Positions {
+  /** How the positions were made up, if the file gives none. */
+  schematic?: "scaled" | "circle";
+}
+
+export interface Frame {
+  /** Null while no tour has been found. */
+  cities: Int32Array | null;
+  closed: boolean;
+  /** The two ends of each arc in turn: one change to a large tour can have thousands. */
+  removed: Int32Array;
+  added: Int32Array;
+}
+
+export interface IterationRow {
+  iteration: number;
+  stage: Stage;
+  cost: number | null;
+  saving: number | null;
+  /** The first few of each. */
+  removed: Arc[];
+  added: Arc[];
+  changedArcs: number;
+}
+
+/** A sample of the trace's rows. */
+export interface Series {
+  rows: number[];
+  iterations: number[];
+  costs: (number | null)[];
+  bounds: (number | null)[];
+}
+
+/** Three arcs out and three in. A cost is null where an arc is missing. */
+export interface Replacement {
+  removed: Arc[];
+  added: Arc[];
+  removedCost: number | null;
+  addedCost: number | null;
+  evaluations: number[];
+  /** A missing arc or a fixed edge is among them, so the evaluations hold its penalty. */
+  penalised: boolean;
+}
+
+export interface Step {
+  moment: Moment;
+  /** Absent for the best tour. */
+  row?: Pick<IterationRow, "iteration" | "stage" | "cost">;
+  /** Empty unless the row is a step of the paper's descent. */
+  replacements: Replacement[];
+}
+
+/** A row or a column of the tableau, with its u or v. */
+export interface TableauLine {
+  city: number;
+  name: string;
+  potential: number;
+}
+
+export interface TableauBlock {
+  rows: (TableauLine & { tourColumn: number; epsilonColumn: number })[];
+  columns: TableauLine[];
+  /** Row by row. A missing arc costs Infinity, and the diagonal NaN. */
+  costs: Float64Array;
+  /** The costs as the method sees them, with a penalty for a missing arc and a reward for a fixed edge. */
+  prices: Float64Array;
+  evaluations: Float64Array;
+  /** The basis has a missing arc or a fixed edge, whose penalty shows in the potentials. */
+  penalised: boolean;
+}
+
+/** A stop of the route, and the leg that arrives at it. A cost is null from a missing arc on. */
+export interface Stop {
+  city: number;
+  name: string;
+  leg: number | null;
+  total: number | null;
+}
+
+export interface Page<Item> {
+  start: number;
+  items: Item[];
+}
+
+/** What the page may ask about the run that it shows. Bulk data comes by range. */
+export interface Queries {
+  scene(query: object): Scene;
+  frame(query: { moment: Moment }): Frame;
+  names(query: { cities: number[] }): [city: number, name: string][];
+  iterations(query: Span): Page<IterationRow>;
+  series(query: { most: number }): Series;
+  /** Thinning moves rows: this finds the row of an iteration, or the last before it. */
+  rowOf(query: { iteration: number }): number;
+  step(query: { moment: Moment }): Step;
+  tableau(query: { moment: Moment; rows: Span; columns: Span }): TableauBlock | null;
+  stops(query: Span & { moment: Moment }): Page<Stop>;
+  stopOf(query: { moment: Moment; city: number }): number;
+}
+
+export type QueryName = keyof Queries;
+export type QueryOf<Name extends QueryName> = Parameters<Queries[Name]>[0];
+export type AnswerOf<Name extends QueryName> = ReturnType<Queries[Name]>;

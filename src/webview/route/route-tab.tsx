@@ -1,0 +1,74 @@
+import type { JSX } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { ask, tell } from "../host";
+import type { Stop } from "../protocol/queries";
+import type { RunProps } from "../run-view";
+import { tourVersion, useAnswer } from "../use-answer";
+import { Icon } from "../widgets/button";
+import { VirtualList } from "../widgets/virtual-list";
+import { numberText } from "../words";
+
+export function RouteTab({ run, view: { moment, mark }, change }: RunProps): JSX.Element {
+  const version = tourVersion(run, moment);
+  const count = run.open || run.cities === 1 ? run.cities : run.cities + 1;
+  const [selected, setSelected] = useState<number>();
+  const marked = useAnswer(run, "stopOf", { moment, city: mark?.to ?? mark?.from ?? -1 }, version);
+
+  // The first city is listed twice, and the leg home stays selected if that is the one chosen.
+  useEffect(() => {
+    if (marked === undefined || marked < 0) setSelected(undefined);
+    else setSelected((old) => (marked === 0 && old === run.cities ? old : marked));
+  }, [marked]);
+
+  async function select(stop: number, open: boolean): Promise<void> {
+    setSelected(stop);
+    const city = (await ask(run.id, "stops", { moment, start: stop, end: stop + 1 }))?.items[0]?.city;
+    if (city === undefined) return;
+    change({ mark: { from: city } });
+    tell({ type: "reveal", place: { kind: "city", city }, open });
+  }
+  const copy = (): void => tell({ type: "copyRoute", moment });
+
+  if (moment === "best" && run.cost === null) return <p class="faint hint">There is no route to list.</p>;
+  const unit = run.unit ? ` (${run.unit})` : "";
+  return (
+    <div
+      class="tab-body"
+      onKeyDown={(event) => {
+        if (event.key !== "c" || !(event.ctrlKey || event.metaKey)) return;
+        event.preventDefault();
+        event.stopPropagation();
+        copy();
+      }}
+    >
+      <div class="toolbar">
+        <span class="faint">
+          {moment === "best" ? "The best route" : "The route at this iteration"}
+          {run.open ? ", with no way back" : ", back to its start"}
+        </span>
+        <button class="plain" title="Copy the whole route, to paste into a spreadsheet" onClick={copy}>
+          <Icon name="copy" />
+          Copy
+        </button>
+      </div>
+      <VirtualList<Stop>
+        name="route"
+        label="Route"
+        headings={["Stop", run.labelled ? "Name" : "City", `Leg${unit}`, `Total${unit}`]}
+        count={count}
+        usePage={(span) => useAnswer(run, "stops", { ...span, moment }, version)}
+        cellsOf={({ name, leg, total }, stop) => [
+          stop === run.cities ? "Home" : stop + 1,
+          name,
+          stop === 0 ? "" : leg === null ? "no arc" : numberText(leg, 6),
+          numberText(total),
+        ]}
+        titleOf={({ name }) => name}
+        selected={selected}
+        onSelect={(stop) => void select(stop, false)}
+        onOpen={() => selected !== undefined && void select(selected, true)}
+        onEscape={() => change({ mark: undefined })}
+      />
+    </div>
+  );
+}

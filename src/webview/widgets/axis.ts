@@ -1,0 +1,46 @@
+import type { Span } from "../protocol/queries";
+
+/** Browsers cap an element's size, at as little as 16 million pixels on a dense screen. */
+const LONGEST_TRACK = 4_000_000;
+/** Items are fetched in groups, with one group to spare on each side, so most scrolling asks for nothing. */
+const GROUP = 4;
+
+/** One direction of a virtual list or grid of equal items. Past the longest track, scrolling is scaled. */
+export class Axis {
+  /** The length that the browser scrolls over. */
+  readonly track: number;
+  /** Pixels of content for each pixel scrolled. */
+  private readonly scale: number;
+
+  constructor(
+    private readonly count: number,
+    private readonly itemSize: number,
+    private readonly viewport: number,
+  ) {
+    this.track = Math.min(count * itemSize, LONGEST_TRACK);
+    this.scale = this.track < LONGEST_TRACK ? 1 : (count * itemSize - viewport) / (this.track - viewport);
+  }
+
+  spanAt(scroll: number): Span {
+    const groupSize = GROUP * this.itemSize;
+    const offset = scroll * this.scale;
+    const end = Math.min(this.count, GROUP * (Math.ceil((offset + this.viewport) / groupSize) + 1));
+    return { start: Math.max(0, Math.min(end, GROUP * (Math.floor(offset / groupSize) - 1))), end };
+  }
+
+  /** Where on the track an item is drawn. */
+  placeOf(index: number, scroll: number): number {
+    return index * this.itemSize - scroll * (this.scale - 1);
+  }
+
+  /** The nearest scroll position that shows all of an item. */
+  scrollToShow(index: number, scroll: number): number {
+    const latest = Math.floor((index * this.itemSize) / this.scale);
+    const earliest = Math.ceil(((index + 1) * this.itemSize - this.viewport) / this.scale);
+    return Math.min(latest, Math.max(earliest, scroll));
+  }
+
+  get itemsInSight(): number {
+    return Math.max(1, Math.floor(this.viewport / this.itemSize));
+  }
+}

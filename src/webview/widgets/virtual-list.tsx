@@ -1,0 +1,104 @@
+import type { ComponentChildren, JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import type { Page, Span } from "../protocol/queries";
+import { Axis } from "./axis";
+import { useViewport } from "./use-viewport";
+
+const ROW_HEIGHT = 22;
+
+interface Props<Item> {
+  /** Its class, and the start of its rows' ids. */
+  name: string;
+  label: string;
+  headings: string[];
+  count: number;
+  /** A hook that fetches the rows of a span. */
+  usePage: (span: Span) => Page<Item> | undefined;
+  cellsOf: (item: Item, index: number) => ComponentChildren[];
+  titleOf: (item: Item) => string;
+  selected?: number;
+  /** The row kept in sight while none is selected, unless the user has scrolled away from it. */
+  followed?: number;
+  onSelect: (index: number) => void;
+  /** Enter, or a double click. */
+  onOpen: () => void;
+  onEscape: () => void;
+}
+
+/** A table of any length that holds only the rows in sight. */
+export function VirtualList<Item>(props: Props<Item>): JSX.Element {
+  const { name, count, selected, followed } = props;
+  const scroller = useRef<HTMLDivElement>(null);
+  const { height, top } = useViewport(scroller);
+  const axis = new Axis(count, ROW_HEIGHT, height - ROW_HEIGHT);
+  const page = props.usePage(axis.spanAt(top));
+
+  const followedTop = useRef(0);
+  function show(index: number): number {
+    const element = scroller.current!;
+    element.scrollTop = axis.scrollToShow(index, element.scrollTop);
+    return element.scrollTop;
+  }
+  useLayoutEffect(() => {
+    if (height > 0 && selected !== undefined) followedTop.current = show(selected);
+  }, [selected, height]);
+  useLayoutEffect(() => {
+    if (height === 0 || selected !== undefined || followed === undefined) return;
+    if (scroller.current!.scrollTop >= followedTop.current - 1) followedTop.current = show(followed);
+  }, [followed, selected, height]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const jump = axis.itemsInSight;
+    const move = { ArrowUp: -1, ArrowDown: 1, PageUp: -jump, PageDown: jump, Home: -count, End: count }[
+      event.key
+    ];
+    if (move !== undefined) {
+      const target = selected === undefined && event.key.startsWith("Arrow") ? 0 : (selected ?? 0) + move;
+      props.onSelect(Math.max(0, Math.min(count - 1, target)));
+    } else if (event.key === "Enter") props.onOpen();
+    else if (event.key === "Escape") props.onEscape();
+    else return;
+    event.preventDefault();
+  }
+
+  return (
+    <div
+      ref={scroller}
+      class={`list ${name}`}
+      role="grid"
+      tabIndex={0}
+      aria-label={props.label}
+      aria-rowcount={count + 1}
+      aria-activedescendant={selected === undefined ? undefined : `${name}-${selected}`}
+      onKeyDown={onKeyDown}
+    >
+      <div class="headings" role="row" aria-rowindex={1}>
+        {props.headings.map((heading) => (
+          <span role="columnheader">{heading}</span>
+        ))}
+      </div>
+      <div class="track" role="rowgroup" style={{ height: `${axis.track}px` }}>
+        {page?.items.map((item, offset) => {
+          const index = page.start + offset;
+          return (
+            <div
+              key={index}
+              id={`${name}-${index}`}
+              role="row"
+              title={props.titleOf(item)}
+              aria-rowindex={index + 2}
+              aria-selected={index === selected}
+              style={{ top: `${axis.placeOf(index, top)}px` }}
+              onClick={() => props.onSelect(index)}
+              onDblClick={props.onOpen}
+            >
+              {props.cellsOf(item, index).map((cell) => (
+                <span role="gridcell">{cell}</span>
+              ))}
+            </div>
+          );
+        })}
+      </div>
+    </div>
+  );
+}

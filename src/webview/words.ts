@@ -1,0 +1,59 @@
+import type { Arc } from "../problem/problem";
+import type { Stage } from "../solver/trace/trace-row";
+import type { RunState } from "./protocol/state";
+
+export const STAGE_NAMES: Record<Stage, string> = {
+  start: "Start",
+  restart: "Restart",
+  descent: "Descent",
+  construction: "First tour",
+  potentials: "Potentials",
+  search: "Search",
+  recombination: "Crossover",
+  proof: "Proof",
+};
+
+/** Whole numbers in full; others to `digits` significant digits, but never coarser than a unit. */
+export function numberText(value: number | null, digits = 7): string {
+  if (value === null) return "–";
+  const size = Math.abs(value);
+  const text =
+    size >= 1e16 || (size > 0 && size < 1e-4)
+      ? Number(value.toPrecision(digits)).toExponential().replace("e+", "e")
+      : String(size >= 10 ** (digits - 1) ? Math.round(value) : Number(value.toPrecision(digits)));
+  return text.replace(/^-/, "−");
+}
+
+/** As `numberText`, giving up digits to fit `width` characters. */
+export function fittedText(value: number, width: number): string {
+  for (let digits = 6; digits > 1; digits--) {
+    const text = numberText(value, digits);
+    if (text.length <= width) return text;
+  }
+  return value.toExponential(0).replace("e+", "e").replace(/^-/, "−");
+}
+
+/** "40 − 12 + 5". */
+export function sumText(terms: number[]): string {
+  const signed = (term: number): string => `${term < 0 ? "−" : "+"} ${numberText(Math.abs(term))}`;
+  return terms.map((term, index) => (index === 0 ? numberText(term) : signed(term))).join(" ");
+}
+
+export function secondsText(seconds: number): string {
+  if (seconds < 0.995) return `${Math.max(0.01, seconds).toFixed(2)} s`;
+  if (seconds < 99.95) return `${seconds.toFixed(1)} s`;
+  const whole = Math.round(seconds);
+  return `${Math.floor(whole / 60)} min ${whole % 60} s`;
+}
+
+export function countText(count: number, noun: string): string {
+  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+export function cityNumber(run: Pick<RunState, "cities">, city: number): string {
+  return city === run.cities ? "gap" : String(city + 1);
+}
+
+export function arcText(run: Pick<RunState, "cities">, [from, to]: Arc): string {
+  return `${cityNumber(run, from)}→${cityNumber(run, to)}`;
+}
