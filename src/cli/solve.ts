@@ -2,7 +2,7 @@ import type { TableKind } from "../formats/reading";
 import { checkRouteFormat, ROUTE_FORMATS, TRACE_FORMATS } from "../run/export/formats";
 import { solveOptions, type SolveRequest } from "../run/options";
 import type { Outcome } from "../run/outcome";
-import { invalidResult, type Result, resultDiagnostic, resultOf } from "../run/result";
+import { invalidResult, type Result, type ResultDiagnostic, resultDiagnostic, resultOf } from "../run/result";
 import { Run } from "../run/run";
 import { EXIT, type ExitCode } from "./exit-codes";
 import { loadProblem, loadStarts } from "./inputs";
@@ -23,6 +23,17 @@ export interface SolveFlags extends Omit<SolveRequest, "timeLimit" | "starts"> {
   out?: string;
   trace?: string;
   json?: boolean;
+}
+
+function ignoredFlags(flags: SolveFlags): ResultDiagnostic[] {
+  if (flags.method === "paper") return [];
+  return (["restarts", "simultaneous"] as const)
+    .filter((name) => flags[name] !== undefined)
+    .map((name) => ({
+      severity: "warning",
+      code: "paper-only-option",
+      message: `--${name} is meant for --method paper.`,
+    }));
 }
 
 async function reportUnread(flags: SolveFlags): Promise<ExitCode> {
@@ -65,7 +76,7 @@ export async function solve(file: string, flags: SolveFlags): Promise<ExitCode> 
   const run = new Run(problem, options, __dirname);
   const outcome = await watch(run, interrupted);
   const result = resultOf(reading, outcome, rangeOfCity);
-  result.diagnostics.push(...warnings);
+  result.diagnostics.push(...warnings, ...ignoredFlags(flags));
   const saved = await saveRun({ out, trace }, { problem, result, trace: run.trace });
   result.diagnostics.push(...saved.diagnostics);
 

@@ -1,0 +1,69 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import fs from "node:fs";
+import path from "node:path";
+import { scratchFolder } from "../scratch";
+import { CLI, cli, json, ROOT, sample, SEVEN } from "./harness";
+
+/** Stands for the installed command. A later flag wins, so each documented run is cut short. */
+const PRELUDE = `set -eo pipefail
+tsp-solver() { if [ "$1" = solve ]; then set -- "$@" --time 0.2 --threads 1; fi; "$NODE" "$CLI" "$@"; }
+`;
+const SCHEDULED_SEED = /\{\}|\$SLURM_ARRAY_TASK_ID/g;
+
+const page = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
+
+/** The `tsp-solver` lines of a page's code blocks, in order. A scheduler's job runs here for seeds 1 to 4. */
+function examplesOf(name) {
+  const blocks = [...page(name).matchAll(/^```\w*\n([^]*?)^```/gm)].map(([, code]) => code).join("");
+  const lines = [
+    ...blocks.matchAll(/^\s*(?:\$ )?(?:npx )?(?:tsp-solver|node dist\/cli\.js) (.*?)(?: :::.*)?$/gm),
+  ];
+  return lines.map(([, rest]) => {
+    const seeded = rest.replace(SCHEDULED_SEED, "${seed}");
+    return seeded === rest ? `tsp-solver ${rest}` : `for seed in 1 2 3 4; do tsp-solver ${seeded}; done`;
+  });
+}
+
+for (const name of ["docs/command-line.md", "README.md"].filter((name) =>
+  fs.existsSync(path.join(ROOT, name)),
+)) {
+  describe(`the examples of ${name}`, () => {
+    const scratch = scratchFolder();
+
+    before(function () {
+      if (process.platform === "win32" || spawnSync("bash", ["--version"]).error) this.skip();
+      fs.cpSync(sample(""), scratch.at("media", "samples"), { recursive: true });
+    });
+
+    for (const example of examplesOf(name)) {
+      it(example, () => {
+        const env = { ...process.env, NODE: process.execPath, CLI };
+        const { status, stderr } = spawnSync("bash", ["-c", PRELUDE + example], { cwd: scratch.at(), env });
+        assert.equal(status, example.includes("malformed") ? 2 : 0, String(stderr));
+      });
+    }
+  });
+}
+
+describe("docs/command-line.md", () => {
+  const manual = page("docs/command-line.md");
+
+  it("shows what its first example prints", async () => {
+    const { stdout } = await cli(["solve", SEVEN]);
+    assert.ok(stdout.startsWith(/```text\n([^`]*)```/.exec(manual)[1]), stdout);
+  });
+
+  it("names every flag, result field and setting", async () => {
+    const helps = await Promise.all(
+      ["solve", "check", "generate"].map((command) => cli([command, "--help"])),
+    );
+    const flags = helps.flatMap(({ stdout }) => stdout.match(/(?<=^ {2})--[a-z]+/gm));
+    const fields = Object.keys(await json(["solve"])).filter((field) => field !== "exit");
+    const settings = Object.keys(JSON.parse(page("package.json")).contributes.configuration.properties);
+    const missing = [...flags, ...fields, ...settings].filter(
+      (name) => !new RegExp(`\`${name}[\` ]`).test(manual),
+    );
+    assert.deepEqual(missing, []);
+  });
+});

@@ -1,0 +1,159 @@
+import assert from "node:assert/strict";
+import Papa from "papaparse";
+import { readTour } from "../../../src/formats/read-tour";
+import { costsOf } from "../../../src/problem/costs/costs-of";
+import { generate } from "../../../src/problem/generators/generate";
+import { RequestError } from "../../../src/problem/route-shape";
+import { fileOrder, routeCost } from "../../../src/problem/tour";
+import { ROUTE_FORMATS, routeText } from "../../../src/run/export/formats";
+import { cityNumbers, invalidResult } from "../../../src/run/result";
+
+const LABELS = ["<img src=x>", "=1+1", 'a"b,c', "@home\n\0&"];
+
+function pointProblem(metric, points, labels?) {
+  const [x, y] = [0, 1].map((axis) => Float64Array.from(points, (point) => point[axis]));
+  return {
+    name: "<b>\nTYPE: TSP",
+    size: x.length,
+    symmetric: true,
+    fixedEdges: [],
+    labels,
+    costs: { kind: "points", metric, x, y },
+  };
+}
+
+/** The export of the route that takes the cities in file order. */
+function exported(format, problem, { closed = true, positions = undefined } = {}) {
+  const cities = fileOrder(problem.size);
+  const cost = routeCost(costsOf(problem), { cities, closed });
+  const result = { ...invalidResult([]), tour: cityNumbers(cities), cost, closed, labels: problem.labels };
+  return [...routeText(format, { problem, result, positions })].join("");
+}
+
+const rectangle = pointProblem(
+  "straight",
+  [
+    [0, 0],
+    [3, 0],
+    [3, -4],
+    [0, -4],
+  ],
+  LABELS,
+);
+const pacific = pointProblem("globe", [
+  [10, 170],
+  [30, -170],
+  [-10, -160],
+]);
+const matrix = generate({ kind: "matrix", cities: 4, seed: 1 }).problem;
+
+const geometryOf = (problem, options?) =>
+  JSON.parse(exported("geojson", problem, options)).features[0].geometry;
+const polylinesOf = (svg) =>
+  [...svg.matchAll(/points="([^"]*) "/g)].map(([, points]) =>
+    points.split(" ").map((point) => point.split(",").map(Number)),
+  );
+
+describe("routeText", () => {
+  it("writes a .tour that reads back, whatever the problem's name", () => {
+    assert.deepEqual(readTour(exported("tour", rectangle), 4), { cities: fileOrder(4), diagnostics: [] });
+  });
+
+  it("writes a CSV row for each stop and the leg home, with labels as text and negative numbers as numbers", () => {
+    assert.deepEqual(Papa.parse(exported("csv", rectangle).trimEnd()).data, [
+      ["stop", "city", "name", "leg", "total", "x", "y"],
+      ["1", "1", "<img src=x>", "0", "0", "0", "0"],
+      ["2", "2", "'=1+1", "3", "3", "3", "0"],
+      ["3", "3", 'a"b,c', "4", "7", "3", "-4"],
+      ["4", "4", "'@home\n\0&", "3", "10", "0", "-4"],
+      ["5", "1", "<img src=x>", "4", "14", "0", "0"],
+    ]);
+    assert.match(exported("csv", rectangle, { closed: false }), /,3,10,0,-4\n$/);
+  });
+
+  it("keeps labels as they are in JSON and GeoJSON", () => {
+    assert.deepEqual(JSON.parse(exported("json", rectangle)).labels, LABELS);
+    const [, ...points] = JSON.parse(exported("geojson", rectangle)).features;
+    assert.deepEqual(
+      points.map(({ properties }) => properties.name),
+      LABELS,
+    );
+  });
+
+  it("lets no label or name become markup in SVG", () => {
+    const svg = exported("svg", rectangle);
+    assert.deepEqual(
+      new Set(svg.match(/(?<=<)\w+/g)),
+      new Set(["svg", "title", "rect", "polyline", "path", "circle", "text"]),
+    );
+    for (const text of ["&#60;img src=x&#62;", "=1+1", "a&#34;b,c", "@home &#38;"])
+      assert.ok(svg.includes(`>${text}</text>`), text);
+  });
+
+  it("puts longitude first in GeoJSON, and cuts the line at the date line", () => {
+    assert.deepEqual(geometryOf(pacific, { closed: false }), {
+      type: "MultiLineString",
+      coordinates: [
+        [
+          [170, 10],
+          [180, 20],
+        ],
+        [
+          [-180, 20],
+          [-170, 30],
+          [-160, -10],
+        ],
+      ],
+    });
+    assert.equal(geometryOf(pacific).coordinates.length, 3);
+  });
+
+  it("takes longitudes past 180, and cities on the date line itself", () => {
+    const line = (points) => geometryOf(pointProblem("globe", points), { closed: false }).coordinates;
+    assert.deepEqual(
+      line([
+        [0, 350],
+        [5, 10],
+      ]),
+      [
+        [-10, 0],
+        [10, 5],
+      ],
+    );
+    assert.ok(
+      line([
+        [0, 180],
+        [5, -180],
+      ])
+        .flat(2)
+        .every(Number.isFinite),
+    );
+  });
+
+  it("draws a route across the date line in one piece, with north up and east to the right", () => {
+    const [[west, north, east], ...others] = polylinesOf(exported("svg", pacific));
+    assert.deepEqual(others, []);
+    assert.ok(west[0] < north[0] && north[0] < east[0] && north[1] < west[1]);
+  });
+
+  it("draws a bare matrix on a circle or at given positions, and says that they are schematic", () => {
+    const positions = { x: Float64Array.of(0, 1, 2, 3), y: new Float64Array(4), geographic: false };
+    const [circle, row] = [exported("svg", matrix), exported("svg", matrix, { positions })];
+    const heights = (svg) => new Set(polylinesOf(svg)[0].map(([, y]) => y)).size;
+    assert.deepEqual([heights(circle), heights(row)], [3, 1]);
+    assert.deepEqual(
+      [circle, row, exported("svg", pacific)].map((svg) => svg.includes("schematic")),
+      [true, true, false],
+    );
+  });
+
+  it("writes a single city in every format", () => {
+    for (const format of ROUTE_FORMATS)
+      assert.doesNotMatch(exported(format, pointProblem("globe", [[1, 2]])), /NaN|Infinity|undefined/);
+  });
+
+  it("refuses, before any text is taken, GeoJSON without coordinates and a route without a tour", () => {
+    assert.throws(() => exported("geojson", matrix), RequestError);
+    assert.throws(() => routeText("csv", { problem: matrix, result: invalidResult([]) }), RequestError);
+  });
+});
