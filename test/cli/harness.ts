@@ -14,9 +14,12 @@ export const SUNFLOWER = sample("sunflower60.tsp");
 export const tourFile = (cities) => `TYPE: TOUR\nTOUR_SECTION\n${cities.join("\n")}\n-1\n`;
 export const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
 
-/** Starts the built command line. `node` holds flags for Node itself. */
+/** Starts the built command line. `node` holds flags for Node itself. One that hangs does not outlive its test. */
 export function start(args, { node = [], script = CLI, input = undefined } = {}) {
-  const child = spawn(process.execPath, [...node, script, ...args.map(String)]);
+  const child = spawn(process.execPath, [...node, script, ...args.map(String)], {
+    timeout: 60_000,
+    killSignal: "SIGKILL",
+  });
   if (input !== undefined) child.stdin.end(input);
   return child;
 }
