@@ -8,6 +8,10 @@ import type { SolvedRoute } from "./stops";
 /** Past these counts of cities, names and arrows, and then dots, would hide the route. */
 const MOST_NAMED = 100;
 const MOST_DOTTED = 5000;
+/** XML parsers refuse an attribute of many megabytes. */
+const MOST_LEGS_IN_ELEMENT = 10_000;
+const NAME_STYLE =
+  'text-anchor="middle" stroke="#fff" stroke-width="3" stroke-linejoin="round" paint-order="stroke"';
 const SHORTEST_LEG_WITH_ARROW = 24;
 const COLOURS = { route: "#0f6cbd", ink: "#1f1f1f", start: "#c4314b" };
 
@@ -28,9 +32,12 @@ function* arrows(line: Point[]): Iterable<string> {
 function* drawnRoute({ lines }: PageLayout, size: number): Iterable<string> {
   const stroke = `stroke="${COLOURS.route}" stroke-width="${size > MOST_DOTTED ? 0.4 : 1.5}"`;
   for (const line of lines) {
-    yield `<polyline fill="none" ${stroke} stroke-linejoin="round" points="`;
-    for (const [x, y] of line) yield `${pixels(x)},${pixels(y)} `;
-    yield '"/>\n';
+    for (let first = 0; first < line.length - 1; first += MOST_LEGS_IN_ELEMENT) {
+      const points = line
+        .slice(first, first + MOST_LEGS_IN_ELEMENT + 1)
+        .map((point) => point.map(pixels).join());
+      yield `<polyline fill="none" ${stroke} stroke-linejoin="round" points="${points.join(" ")}"/>\n`;
+    }
     if (size <= MOST_NAMED) yield* arrows(line);
   }
 }
@@ -41,7 +48,7 @@ function* drawnCities({ pointOf }: PageLayout, { problem, route }: SolvedRoute):
     const [x, y] = pointOf(city).map(pixels);
     const name = escaped(cityName(problem, city));
     yield `<circle cx="${x}" cy="${y}" r="${named ? 3.5 : 1.5}"><title>${name}</title></circle>\n`;
-    if (named) yield `<text x="${x}" y="${pixels(y - 11)}" text-anchor="middle">${name}</text>\n`;
+    if (named) yield `<text x="${x}" y="${pixels(y - 11)}" ${NAME_STYLE}>${name}</text>\n`;
   }
   const [x, y] = pointOf(route.cities[0]).map(pixels);
   yield `<circle cx="${x}" cy="${y}" r="7" fill="none" stroke="${COLOURS.start}" stroke-width="2"/>\n`;

@@ -50,7 +50,7 @@ const matrix = generate({ kind: "matrix", cities: 4, seed: 1 }).problem;
 const geometryOf = (problem, options?) =>
   JSON.parse(exported("geojson", problem, options)).features[0].geometry;
 const polylinesOf = (svg) =>
-  [...svg.matchAll(/points="([^"]*) "/g)].map(([, points]) =>
+  [...svg.matchAll(/points="([^"]*)"/g)].map(([, points]) =>
     points.split(" ").map((point) => point.split(",").map(Number)),
   );
 
@@ -144,6 +144,14 @@ describe("routeText", () => {
     assert.deepEqual(
       [circle, row, exported("svg", pacific)].map((svg) => svg.includes("schematic")),
       [true, true, false],
+    );
+  });
+
+  it("draws every leg of a route too long for one element", () => {
+    const lines = polylinesOf(exported("svg", generate({ kind: "points", cities: 25_000, seed: 1 }).problem));
+    assert.deepEqual(
+      lines.map((line) => line.length - 1),
+      [10_000, 10_000, 5000],
     );
   });
 
