@@ -3,6 +3,8 @@ import { build } from "esbuild";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { noticesFor } from "./notices.mjs";
+import { ROOT } from "./project.mjs";
 
 const NODE_ENTRIES = {
   extension: "src/extension/extension.ts",
@@ -10,6 +12,7 @@ const NODE_ENTRIES = {
   cli: "src/cli/main.ts",
   "solve-worker": "src/run/solve-worker.ts",
   "read-worker": "src/run/read-worker.ts",
+  "generate-worker": "src/extension/commands/generate-worker.ts",
 };
 const PAGE_ENTRIES = { panel: "src/webview/main.tsx" };
 
@@ -23,9 +26,12 @@ const separatePanels = {
 
 const present = (entries) =>
   Object.fromEntries(Object.entries(entries).filter(([, file]) => fs.existsSync(file)));
-const common = { bundle: true, outdir: "dist", logLevel: "warning" };
+const dist = path.join(ROOT, "dist");
+const common = { absWorkingDir: ROOT, bundle: true, outdir: dist, metafile: true, logLevel: "warning" };
 
-await build({
+fs.rmSync(dist, { recursive: true, force: true });
+// Not minified, so that profiles and stack traces keep their names.
+const programs = await build({
   ...common,
   entryPoints: present(NODE_ENTRIES),
   platform: "node",
@@ -35,8 +41,15 @@ await build({
   // VS Code supplies its module to require(), so import() has to become that.
   supported: { "dynamic-import": false },
 });
-await build({ ...common, entryPoints: present(PAGE_ENTRIES), minify: true, loader: { ".ttf": "file" } });
+const page = await build({
+  ...common,
+  entryPoints: present(PAGE_ENTRIES),
+  minify: true,
+  loader: { ".ttf": "file" },
+});
 
-fs.mkdirSync("dist", { recursive: true });
-const highs = path.dirname(createRequire(import.meta.url).resolve("highs"));
-fs.copyFileSync(path.join(highs, "highs.wasm"), "dist/highs.wasm");
+const wasm = path.join(path.dirname(createRequire(import.meta.url).resolve("highs")), "highs.wasm");
+fs.copyFileSync(wasm, path.join(dist, "highs.wasm"));
+
+const bundled = [programs, page].flatMap(({ metafile }) => Object.keys(metafile.inputs));
+fs.writeFileSync(path.join(dist, "THIRD-PARTY-NOTICES.txt"), noticesFor([...bundled, wasm]));

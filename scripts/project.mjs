@@ -9,6 +9,9 @@ export const MANIFEST = JSON.parse(fs.readFileSync(path.join(ROOT, "package.json
 export const VSIX = path.join(ROOT, `${MANIFEST.name}-${MANIFEST.version}.vsix`);
 export const SAMPLES = path.join(ROOT, "media", "samples");
 
+/** The `stdio` that shows only errors. */
+export const QUIET = ["ignore", "ignore", "inherit"];
+
 /** Runs a program to its end, with its output shown. Throws if it fails. */
 export function run(program, args, options = {}) {
   const { error, status } = spawnSync(program, args, { cwd: ROOT, stdio: "inherit", ...options });
@@ -28,4 +31,10 @@ export function findProgram(...names) {
   return names
     .flatMap((name) => folders.flatMap((folder) => endings.map((end) => path.join(folder, name + end))))
     .find((file) => fs.statSync(file, { throwIfNoEntry: false })?.isFile());
+}
+
+/** Ends a script with the error's message alone, unless VERBOSE is set. */
+export function reportFailure(error) {
+  console.error(process.env.VERBOSE ? error : error.message);
+  process.exit(1);
 }

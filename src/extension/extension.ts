@@ -1,10 +1,16 @@
 import * as vscode from "vscode";
+import { check, type CheckOptions } from "./commands/check";
+import { newProblem, type NewProblemOptions } from "./commands/new-problem";
+import { openSample } from "./commands/open-sample";
+import { targetFile } from "./commands/target-file";
 import { Documents } from "./documents/documents";
+import { CellHover } from "./editing/cell-hover";
+import { QuickFixes } from "./editing/quick-fixes";
 import type { Panels } from "./panel/panels";
-import { targetFile } from "./target-file";
 
 export function activate(context: vscode.ExtensionContext): void {
-  const documents = new Documents(context.asAbsolutePath("dist"));
+  const runtimeDir = context.asAbsolutePath("dist");
+  const documents = new Documents(runtimeDir);
   const panels = lazyPanels(context, documents);
 
   const commands = {
@@ -18,6 +24,12 @@ export function activate(context: vscode.ExtensionContext): void {
     },
     stop: async (given?: unknown) => (await panels()).stop(uriOf(given)),
     export: async (given?: unknown) => (await panels()).export(uriOf(given)),
+    async check(given?: unknown, options?: CheckOptions) {
+      const uri = await targetFile(given);
+      return uri && check(documents, uri, optionsOf(options));
+    },
+    generate: (options?: NewProblemOptions) => newProblem(runtimeDir, options),
+    openSample: (name?: unknown) => openSample(context, documents, name),
   };
 
   context.subscriptions.push(
@@ -25,6 +37,9 @@ export function activate(context: vscode.ExtensionContext): void {
     ...Object.entries(commands).map(([name, run]) =>
       vscode.commands.registerCommand(`tspSolver.${name}`, run),
     ),
+    // For every language, since our files have no language id of their own. Both are silent on other files.
+    vscode.languages.registerHoverProvider("*", new CellHover(documents)),
+    vscode.languages.registerCodeActionsProvider("*", new QuickFixes(documents), QuickFixes.metadata),
     vscode.window.registerWebviewPanelSerializer("tspSolver.panel", {
       deserializeWebviewPanel: async (panel, state) => void (await (await panels()).restore(panel, state)),
     }),

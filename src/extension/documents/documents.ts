@@ -1,10 +1,13 @@
 import * as vscode from "vscode";
 import type { Range } from "../../formats/diagnostic";
+import type { TableKind } from "../../formats/reading";
+import type { Problem } from "../../problem/problem";
 import { watchFile } from "./file-events";
 import { isCheckedUnasked } from "./file-kinds";
 import { ProblemsList } from "./problems-list";
 import { reveal } from "./ranges";
 import type { ReadRequest, Snapshot } from "./snapshot";
+import type { TourCheck } from "./tour-check";
 import { type Findings, TrackedFile } from "./tracked-file";
 
 export type { ReadRequest, Snapshot };
@@ -37,16 +40,22 @@ export class Documents implements vscode.Disposable {
     return this.claim(uri).read(request);
   }
 
+  /** Checks a .tour file against its problem, and publishes its diagnostics. */
+  readTour(uri: vscode.Uri, problem: Problem): Promise<TourCheck> {
+    return this.claim(uri).readTour(problem);
+  }
+
   /** Marks the file as ours, whatever its name and content. */
   claim(uri: vscode.Uri): TrackedFile {
-    const file = this.track(uri);
-    if (!file.asked)
-      this.watchers.set(
-        uri.toString(),
-        watchFile(uri, () => this.changed(file)),
-      );
+    const [key, file] = [uri.toString(), this.track(uri)];
+    this.watchers.set(key, this.watchers.get(key) ?? watchFile(uri, () => this.changed(file)));
     file.asked = true;
     return file;
+  }
+
+  /** How the user last chose to read this table, if they did. */
+  tableKindOf(uri: vscode.Uri): TableKind | undefined {
+    return this.files.get(uri.toString())?.as;
   }
 
   /** Undefined for a file that is not ours. */

@@ -1,11 +1,14 @@
-import * as vscode from "vscode";
+import type * as vscode from "vscode";
 import type { Diagnostic } from "../../formats/diagnostic";
-import { readTour } from "../../formats/read-tour";
+import { decodeText } from "../../formats/encoding";
 import type { TableKind } from "../../formats/reading";
-import { SMALL_FILE } from "./content";
+import type { Problem } from "../../problem/problem";
+import { fileError } from "../../run/file-bytes";
+import { contentOf, SMALL_FILE, sourceOf } from "./content";
 import { isCheckedUnasked, isTourFile, openDocumentOf } from "./file-kinds";
 import type { ProblemsList } from "./problems-list";
 import { type ReadRequest, Snapshot } from "./snapshot";
+import { checkTour, type TourCheck } from "./tour-check";
 
 /** Milliseconds of quiet after an edit. */
 const DEBOUNCE = 250;
@@ -22,9 +25,9 @@ export class TrackedFile implements vscode.Disposable {
   asked = false;
   /** How the user chose to read the table. */
   as?: TableKind;
-  /** For a tour: the size of the problem that it was checked against. */
-  tourSize?: number;
 
+  /** For an open tour: the problem that it was last checked against. */
+  private problem?: Problem;
   /** Aborted by each change, so that a slow read cannot publish over a later one. */
   private version = new AbortController();
   private findings?: Promise<Findings | undefined>;
@@ -41,8 +44,22 @@ export class TrackedFile implements vscode.Disposable {
     this.as = request.as;
     const version = this.nextVersion();
     const snapshot = await Snapshot.take(this.uri, this.runtimeDir, request);
+    if (snapshot.reading.foreign) this.asked = false;
     this.publish({ diagnostics: snapshot.reading.diagnostics, snapshot }, version);
     return snapshot;
+  }
+
+  async readTour(problem: Problem): Promise<TourCheck> {
+    this.problem = openDocumentOf(this.uri) && problem;
+    const version = this.nextVersion();
+    const tour = await contentOf(this.uri)
+      .then(sourceOf)
+      .then(
+        (source) => checkTour(typeof source === "string" ? source : decodeText(source), problem),
+        (error) => ({ cost: null, closed: true, diagnostics: [fileError("unreadable-file", error.message)] }),
+      );
+    this.publish(tour, version);
+    return tour;
   }
 
   /** The findings for the open document, without waiting for a pause in typing. */
@@ -62,6 +79,7 @@ export class TrackedFile implements vscode.Disposable {
 
   /** Lets go of a closed document's costs. */
   release(): void {
+    this.problem = undefined;
     this.findings = undefined;
   }
 
@@ -84,7 +102,7 @@ export class TrackedFile implements vscode.Disposable {
     if (!document || !(this.asked || isCheckedUnasked(document))) return { diagnostics: [] };
     if (isTourFile(this.uri)) {
       const text = document.getText();
-      return { diagnostics: text.length > SMALL_FILE ? [] : readTour(text, this.tourSize).diagnostics };
+      return text.length > SMALL_FILE ? { diagnostics: [] } : checkTour(text, this.problem);
     }
     const snapshot = await Snapshot.take(this.uri, this.runtimeDir, { as: this.as, signal });
     return { diagnostics: snapshot.reading.diagnostics, snapshot };

@@ -1,5 +1,5 @@
 import * as vscode from "vscode";
-import { PROBLEM_EXTENSIONS } from "./documents/file-kinds";
+import { PROBLEM_EXTENSIONS } from "../documents/file-kinds";
 
 /** The file that a command is about: the one given, else the one in view, else one that the user picks. */
 export async function targetFile(given: unknown): Promise<vscode.Uri | undefined> {

@@ -1,0 +1,39 @@
+// The licence of every package that ended up in a bundle.
+import fs from "node:fs";
+import path from "node:path";
+import { MANIFEST, ROOT } from "./project.mjs";
+
+/** Credit that a package's own licence file leaves out. */
+const CREDITS = {
+  highs:
+    "highs.wasm is HiGHS (https://highs.dev), compiled to WebAssembly. HiGHS contains cuPDLP-C (copyright 2023\n" +
+    "COPT-Public, MIT licence), pdqsort (Orson Peters, zlib licence) and zstr (Matei David, MIT licence).",
+  "world-atlas":
+    "The coastlines are made with Natural Earth (https://www.naturalearthdata.com), public domain.",
+  "@vscode/codicons": "Icons by Microsoft Corporation, unchanged.",
+};
+
+/** `inputs` are the paths of the files that were bundled or copied. */
+export function noticesFor(inputs) {
+  const folders = inputs.flatMap(
+    (input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input.replaceAll("\\", "/"))?.[0] ?? [],
+  );
+  const notices = [...new Set(folders.map((folder) => noticeOf(path.resolve(ROOT, folder))))].sort();
+  return (
+    [`${MANIFEST.displayName} includes the following work of others.`, ...notices].join(
+      `\n\n${"-".repeat(80)}\n\n`,
+    ) + "\n"
+  );
+}
+
+function noticeOf(folder) {
+  const read = (file) => fs.readFileSync(path.join(folder, file), "utf8").replaceAll("\r\n", "\n").trim();
+  const { name, version, license } = JSON.parse(read("package.json"));
+  const files = fs.readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
+  // seedrandom has its licence at the end of its README.
+  const text =
+    files.map(read).join("\n\n") ||
+    /^Copyright [^]*Permission is hereby granted[^]*/m.exec(read("README.md"))?.[0];
+  if (!text) throw new Error(`${name} is bundled, but its licence text was not found in ${folder}.`);
+  return [`${name} ${version} (${license})`, CREDITS[name], text].filter(Boolean).join("\n\n");
+}
