@@ -9,5 +9,4 @@ await createVSIX({
   dependencies: false,
   allowMissingRepository: true,
   rewriteRelativeLinks: false,
-  skipLicense: true,
 });

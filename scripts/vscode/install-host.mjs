@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { findProgram, npm, run } from "../project.mjs";
+import { findProgram, npm, QUIET, run } from "../project.mjs";
 import { installSystemPackages } from "./system-packages.mjs";
 
 /** Holds VS Code 1.100.3, the oldest that the extension supports. */
@@ -57,7 +57,7 @@ function install(server) {
 
   // Unpacked by hand, so that its shrinkwrap files apply and its install script, which downloads binaries, does not run.
   const archive = `code-server-${VERSION}.tgz`;
-  npm(["pack", `code-server@${VERSION}`], { cwd: server, env, stdio: ["ignore", "ignore", "inherit"] });
+  npm(["pack", `code-server@${VERSION}`], { cwd: server, env, stdio: QUIET });
   run("tar", ["-xzf", archive, "--strip-components=1"], { cwd: server });
   fs.rmSync(path.join(server, archive));
   // Not `npm ci`: the workbench's shrinkwrap file lacks tslib.

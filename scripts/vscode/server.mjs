@@ -4,7 +4,7 @@ import { once } from "node:events";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { run } from "../project.mjs";
+import { QUIET, run } from "../project.mjs";
 import { ensureHost } from "./install-host.mjs";
 
 const SETTINGS = { "workbench.startupEditor": "none", "telemetry.telemetryLevel": "off" };
@@ -16,57 +16,67 @@ const FLAGS = [
 ];
 
 /**
- * Starts the embedded VS Code on loopback, behind a new password. Its profile is temporary unless `profile`
- * names a folder. With `askTrust`, folders open in Restricted Mode until the user trusts them.
+ * Starts the embedded VS Code on loopback, with a new profile and a new password. With `askTrust`, a folder
+ * opens in Restricted Mode until the user trusts it.
  */
-export async function startServer({ vsix, settings, profile, askTrust = false, port = 0 } = {}) {
+export async function startServer({ vsix, settings, env: variables, askTrust = false, port = 0 } = {}) {
   const entry = ensureHost();
-  const folder = profile ?? fs.mkdtempSync(path.join(os.tmpdir(), "tsp-vscode-"));
+  const profile = fs.mkdtempSync(path.join(os.tmpdir(), "tsp-vscode-"));
   const password = randomBytes(12).toString("hex");
-  const args = [entry, ...prepareProfile(folder, { ...SETTINGS, ...settings })];
-  const env = environment(folder, password);
-  if (vsix)
-    run(process.execPath, [...args, "--install-extension", vsix, "--force"], {
-      env,
-      stdio: ["ignore", "ignore", "inherit"],
-    });
+  const args = [entry, ...prepareProfile(profile, settings)];
+  const env = { ...environment(profile), ...variables, PASSWORD: password };
+  if (vsix) run(process.execPath, [...args, "--install-extension", vsix], { env, stdio: QUIET });
 
   args.push("--bind-addr", `127.0.0.1:${port}`, ...FLAGS, ...(askTrust ? [] : ["--disable-workspace-trust"]));
   // A process group of its own, so that its extension hosts end with it.
   const server = spawn(process.execPath, args, { env, detached: true });
   const exited = once(server, "exit");
-  const end = () => {
+  const cleanUp = atExit(() => {
     if (server.exitCode === null && server.signalCode === null) process.kill(-server.pid, "SIGKILL");
-  };
-  const interrupt = () => process.exit(130);
-  const hooks = Object.entries({ exit: end, SIGINT: interrupt, SIGTERM: interrupt, SIGHUP: interrupt });
-  for (const [event, hook] of hooks) process.on(event, hook);
-
+    fs.rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
+  });
   async function stop() {
-    end();
+    cleanUp();
     await exited;
-    for (const [event, hook] of hooks) process.off(event, hook);
-    if (!profile) fs.rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
   }
   return { origin: await originOf(server), password, exited, stop };
 }
 
-function prepareProfile(folder, settings) {
-  const [data, config] = [path.join(folder, "data"), path.join(folder, "config.yaml")];
-  const settingsFile = path.join(data, "User", "settings.json");
-  fs.mkdirSync(path.dirname(settingsFile), { recursive: true });
-  if (!fs.existsSync(settingsFile)) fs.writeFileSync(settingsFile, JSON.stringify(settings, null, 2));
-  fs.writeFileSync(config, "auth: password\n");
-  return ["--config", config, "--user-data-dir", data, "--extensions-dir", path.join(folder, "extensions")];
+export function writeSettings(userData, settings) {
+  fs.mkdirSync(path.join(userData, "User"), { recursive: true });
+  fs.writeFileSync(
+    path.join(userData, "User", "settings.json"),
+    JSON.stringify({ ...SETTINGS, ...settings }),
+  );
 }
 
-function environment(folder, password) {
-  const env = { ...process.env, PASSWORD: password, EXTENSIONS_GALLERY: "{}" };
-  env.XDG_DATA_HOME = env.XDG_CACHE_HOME = folder;
+/** Returns the arguments that select the profile. */
+function prepareProfile(profile, settings) {
+  const [config, data, extensions] = ["config.yaml", "data", "extensions"].map((name) =>
+    path.join(profile, name),
+  );
+  writeSettings(data, settings);
+  fs.writeFileSync(config, "auth: password\n");
+  return ["--config", config, "--user-data-dir", data, "--extensions-dir", extensions];
+}
+
+function environment(profile) {
+  const env = { ...process.env, EXTENSIONS_GALLERY: "{}", XDG_DATA_HOME: profile, XDG_CACHE_HOME: profile };
   env.VSCODE_CLI = "1"; // Skips the login shell that VS Code runs to read its environment.
   // These would send the command to another window, or override the address or the password.
   for (const name of ["VSCODE_IPC_HOOK_CLI", "PORT", "CODE_SERVER_HOST", "HASHED_PASSWORD"]) delete env[name];
   return env;
+}
+
+/** Runs the action when this process ends, even by Ctrl-C. The returned function runs it sooner instead. */
+function atExit(action) {
+  const interrupt = () => process.exit(130);
+  const hooks = Object.entries({ exit: action, SIGINT: interrupt, SIGTERM: interrupt, SIGHUP: interrupt });
+  for (const [event, hook] of hooks) process.on(event, hook);
+  return () => {
+    for (const [event, hook] of hooks) process.off(event, hook);
+    action();
+  };
 }
 
 function originOf(server) {

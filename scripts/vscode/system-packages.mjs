@@ -1,4 +1,4 @@
-import { findProgram, run } from "../project.mjs";
+import { findProgram, QUIET, run } from "../project.mjs";
 
 /** Installs Debian packages where that needs no password, and otherwise says what to install. */
 export function installSystemPackages(names) {
@@ -9,7 +9,7 @@ export function installSystemPackages(names) {
   console.log(`Installing ${names.join(", ")}…`);
   const options = {
     env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
-    stdio: ["ignore", "ignore", "inherit"],
+    stdio: QUIET,
   };
   run("apt-get", ["update", "-qq"], options);
   run("apt-get", ["install", "-y", "-qq", "--no-install-recommends", ...names], options);

@@ -14,6 +14,7 @@ const SETTINGS = {
   "extensions.ignoreRecommendations": true,
   "workbench.colorTheme": "Default Light Modern",
   "workbench.welcomePage.walkthroughs.openOnInstall": false,
+  "security.workspace.trust.banner": "never",
   "security.workspace.trust.startupPrompt": "never",
   "tspSolver.threads": 1,
 };

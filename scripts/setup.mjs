@@ -1,0 +1,4 @@
+// Installs the dependencies if they are missing. Runs before the npm scripts that need them.
+import { ensureDependencies } from "./dependencies.mjs";
+
+ensureDependencies();

@@ -1,0 +1,36 @@
+import assert from "node:assert/strict";
+import path from "node:path";
+import * as vscode from "vscode";
+import { command, extension, hoverAt, openNew } from "./editor";
+import { RECTANGLE } from "./problems";
+
+const loadedBundles = () =>
+  Object.keys(require.cache)
+    .filter((file) => path.relative(path.join(extension.extensionPath, "dist"), path.dirname(file)) === "")
+    .map((file) => path.basename(file));
+
+// The first file in order of name, so nothing has been solved yet.
+describe("activation", () => {
+  it("loads the solver's bundle only when something is solved", async () => {
+    const document = await openNew("first.tsp", RECTANGLE);
+    await command("check");
+    await hoverAt(document, "30 40");
+    assert.deepEqual(loadedBundles(), ["extension.js"]);
+    await command("solve");
+    assert.deepEqual(loadedBundles(), ["extension.js", "panels.js"]);
+  });
+
+  it("registers every command of the manifest", async () => {
+    const registered = await vscode.commands.getCommands();
+    for (const { command } of extension.packageJSON.contributes.commands)
+      assert(registered.includes(command), command);
+  });
+
+  it("gives the TSPLIB language to its own files, and not to every .tsp file", async () => {
+    const languageOf = async (name, text) => (await openNew(name, text)).languageId;
+    assert.equal(await languageOf("language.ATSP", ""), "tsplib");
+    assert.equal(await languageOf("language.tour", ""), "tsplib");
+    assert.equal(await languageOf("language.tsp", RECTANGLE), "tsplib");
+    assert.notEqual(await languageOf("model.tsp", "model Route {}"), "tsplib");
+  });
+});
