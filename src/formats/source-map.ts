@@ -1,8 +1,20 @@
+import { type ArcFinder, listFinder, type ListMap } from "./arc-map";
+import { cellFinder, type CellMap } from "./csv/matrix/cell-map";
 import type { Position, Range } from "./diagnostic";
 import type { Source } from "./reading";
+import { indexAtOffset, spanAt, type SpanList } from "./text/span-list";
+import { Text } from "./text/text";
+import { weightFinder, type WeightMap } from "./tsplib/weight-map";
 
+/** Plain data. It holds offsets, so it serves only the very source that was read. */
 export interface SourceMap {
-  places: Place[];
+  /** Each city's own line or label. */
+  cities?: SpanList;
+  /** Each city's label above its column. */
+  columnLabels?: SpanList;
+  arcs?: CellMap | WeightMap | ListMap;
+  /** The arcs that are written, if each also stands for its reverse: one triangle, or whichever a list has. */
+  half?: "upper" | "lower" | "listed";
 }
 
 export interface Place {
@@ -12,17 +24,39 @@ export interface Place {
   to?: number;
 }
 
-export function rangeOfArc(_source: Source, map: SourceMap, from: number, to: number): Range | undefined {
-  return map.places.find((place) => place.from === from && place.to === to)?.range;
+export function rangeOfArc(source: Source, map: SourceMap, from: number, to: number): Range | undefined {
+  if (!map.arcs) return undefined;
+  const text = new Text(source);
+  const finder = finderOf(text, map.arcs);
+  const direct = finder.spanOf(from, to);
+  const isWritten = direct && map.half !== (from < to ? "lower" : "upper");
+  const span = isWritten || !map.half ? direct : (finder.spanOf(to, from) ?? direct);
+  return span && text.rangeOf(span);
 }
 
-export function rangeOfCity(_source: Source, map: SourceMap, city: number): Range | undefined {
-  return map.places.find((place) => place.from === city && place.to === undefined)?.range;
+/** In a matrix with no labels, this is the first cell of the city's row. */
+export function rangeOfCity(source: Source, map: SourceMap, city: number): Range | undefined {
+  const own =
+    (map.cities && spanAt(map.cities, city)) ?? (map.columnLabels && spanAt(map.columnLabels, city));
+  return own
+    ? new Text(source).rangeOf(own)
+    : (rangeOfArc(source, map, city, 0) ?? rangeOfArc(source, map, city, 1));
 }
 
-export function placeAt(_source: Source, map: SourceMap, { line, character }: Position): Place | undefined {
-  return map.places.find(
-    ({ range: { start, end } }) =>
-      start.line === line && start.character <= character && character <= end.character,
-  );
+export function placeAt(source: Source, map: SourceMap, position: Position): Place | undefined {
+  const text = new Text(source);
+  const offset = text.offsetAt(position);
+  if (offset === undefined) return undefined;
+  const arc = map.arcs && finderOf(text, map.arcs).placeAt(offset);
+  if (arc) return { range: text.rangeOf(arc.span), from: arc.from, to: arc.to };
+  for (const spans of [map.cities, map.columnLabels]) {
+    const city = spans ? indexAtOffset(spans, offset) : -1;
+    if (spans && city >= 0) return { range: text.rangeOf(spanAt(spans, city)!), from: city };
+  }
+  return undefined;
+}
+
+function finderOf(text: Text, arcs: CellMap | WeightMap | ListMap): ArcFinder {
+  if (arcs.kind === "list") return listFinder(arcs);
+  return arcs.kind === "cells" ? cellFinder(text, arcs) : weightFinder(text, arcs);
 }

@@ -1,0 +1,90 @@
+import { LIMITS } from "../../problem/limits";
+import type { EdgeData, MatrixData } from "../../problem/problem";
+import { sharedFloats, sharedInts } from "../../problem/shared-memory";
+
+/** Arcs in the order of the file. Loops, repeats and infinite costs are allowed, and left out. */
+export interface ArcList {
+  size: number;
+  from: Int32Array;
+  to: Int32Array;
+  cost: Float64Array;
+}
+
+const SMALL_CITIES = 500;
+const DENSE_SHARE = 0.25;
+
+/** A matrix if that is small or well filled, and otherwise the arcs alone. */
+export function costsOfArcs(arcs: ArcList, directed: boolean): MatrixData | EdgeData {
+  const { size, from } = arcs;
+  const dense = size <= LIMITS.matrixCities && from.length * (directed ? 1 : 2) >= DENSE_SHARE * size * size;
+  if (size <= SMALL_CITIES || dense) return asMatrix(arcs, directed);
+  return asEdges(directed ? arcs : bothWays(arcs));
+}
+
+/** The indexes of the pairs (major, minor) in ascending order; equal pairs keep the order of the file. */
+export function sortedPairs(size: number, major: Int32Array, minor: Int32Array): Int32Array {
+  return countingSort(size, major, countingSort(size, minor));
+}
+
+function countingSort(size: number, keys: Int32Array, order?: Int32Array): Int32Array {
+  const next = new Int32Array(size + 1);
+  for (let index = 0; index < keys.length; index++) next[keys[index] + 1]++;
+  for (let key = 0; key < size; key++) next[key + 1] += next[key];
+  const sorted = new Int32Array(keys.length);
+  for (let place = 0; place < keys.length; place++) {
+    const index = order ? order[place] : place;
+    sorted[next[keys[index]]++] = index;
+  }
+  return sorted;
+}
+
+function asMatrix({ size, from, to, cost }: ArcList, directed: boolean): MatrixData {
+  const cells = sharedFloats(size * size).fill(Infinity);
+  for (let arc = 0; arc < from.length; arc++) {
+    if (from[arc] === to[arc]) continue;
+    cells[from[arc] * size + to[arc]] = cost[arc];
+    if (!directed) cells[to[arc] * size + from[arc]] = cost[arc];
+  }
+  return { kind: "matrix", cells };
+}
+
+function bothWays({ size, from, to, cost }: ArcList): ArcList {
+  const count = from.length;
+  const both = {
+    size,
+    from: new Int32Array(2 * count),
+    to: new Int32Array(2 * count),
+    cost: new Float64Array(2 * count),
+  };
+  both.from.set(from);
+  both.from.set(to, count);
+  both.to.set(to);
+  both.to.set(from, count);
+  both.cost.set(cost);
+  both.cost.set(cost, count);
+  return both;
+}
+
+function asEdges({ size, from, to, cost }: ArcList): EdgeData {
+  const order = sortedPairs(size, from, to);
+  let count = 0;
+  for (let place = 0, last = -1; place < order.length; place++) {
+    const arc = order[place];
+    const repeated = last >= 0 && from[last] === from[arc] && to[last] === to[arc];
+    if (!repeated && from[arc] !== to[arc] && cost[arc] !== Infinity) order[count++] = last = arc;
+  }
+  const edges: EdgeData = {
+    kind: "edges",
+    first: sharedInts(size + 1),
+    to: sharedInts(count),
+    cost: sharedFloats(count),
+  };
+  for (let place = 0; place < count; place++) {
+    const arc = order[place];
+    edges.first[from[arc] + 1]++;
+    edges.to[place] = to[arc];
+    edges.cost[place] = cost[arc];
+  }
+  for (let city = 0; city < size; city++) edges.first[city + 1] += edges.first[city];
+  return edges;
+}

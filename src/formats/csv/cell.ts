@@ -1,0 +1,41 @@
+import { parseDecimal } from "../text/decimal";
+import { noArcMark } from "../text/no-arc";
+import type { Span, Text } from "../text/text";
+import { isNumberInAnyStyle } from "./numbers/spelling";
+import { isQuoted, unquoted } from "./row-scanner";
+
+/** A mark stands where a number would: "no arc", or a spreadsheet's error value. */
+export type CellKind = "empty" | "number" | "mark" | "word";
+
+export const SPREADSHEET_ERROR = /^#(N\/A|NV|[A-Z/0]+[!?])/;
+
+/** Trimmed, and with accents composed, so that the same name is always the same string. */
+export function cellText(text: Text, cell: Span): string {
+  const inside = text.slice(unquoted(text.bytes, cell));
+  const plain = isQuoted(text.bytes, cell) ? inside.replaceAll('""', '"') : inside;
+  return /[^ -~]/.test(plain)
+    ? plain
+        .replace(/\r\n?/g, "\n")
+        .replace(/[\0\ufeff]/g, "")
+        .replaceAll("\u00a0", " ")
+        .normalize()
+        .trim()
+    : plain;
+}
+
+export function cellKind(text: Text, cell: Span): CellKind {
+  const { start, end } = unquoted(text.bytes, cell);
+  if (start === end) return "empty";
+  if (!Number.isNaN(parseDecimal(text.bytes, start, end))) return "number";
+  if (noArcMark(text.bytes, start, end)) return "mark";
+  const found = cellText(text, cell);
+  if (found === "") return "empty";
+  if (SPREADSHEET_ERROR.test(found)) return "mark";
+  return isNumberInAnyStyle(found) ? "number" : "word";
+}
+
+/** A name, or a number used as one: pandas and numpy write the id 7 as 7.0 or 7.000e+00. */
+export function cellLabel(text: Text, cell: Span): string {
+  const label = cellText(text, cell);
+  return /^\d+[.,]0+$|^\d\.\d+e[-+]\d+$/i.test(label) ? String(Number(label.replace(",", "."))) : label;
+}

@@ -1,0 +1,49 @@
+import { type ArcList, sortedPairs } from "../../costs/arc-list";
+
+/** What the rows of an edge list say about each pair of cities. */
+export interface Directions {
+  /** Pairs listed in one direction, and in both. */
+  oneWay: number;
+  twoWay: number;
+  /** Two rows that are each other's reverse. */
+  reversed?: [number, number];
+  /** Every pair that is listed both ways costs the same both ways. */
+  agree: boolean;
+  /** Some arc has no reverse. */
+  unpaired: boolean;
+}
+
+/** `onConflict` gets each row that repeats an earlier one's arc with another cost. */
+export function directionsOf(
+  { size, from, to, cost }: ArcList,
+  onConflict: (row: number, earlier: number) => void,
+): Directions {
+  const low = from.map((city, arc) => Math.min(city, to[arc]));
+  const high = from.map((city, arc) => Math.max(city, to[arc]));
+  const order = sortedPairs(size, low, high);
+  const directions: Directions = { oneWay: 0, twoWay: 0, agree: true, unpaired: false };
+  for (let place = 0; place < order.length;) {
+    const forth = order[place];
+    let back = -1;
+    for (
+      place++;
+      place < order.length && low[order[place]] === low[forth] && high[order[place]] === high[forth];
+      place++
+    ) {
+      const arc = order[place];
+      if (from[arc] !== from[forth] && back < 0) back = arc;
+      const earlier = from[arc] === from[forth] ? forth : back;
+      if (cost[arc] !== cost[earlier] && from[arc] !== to[arc]) onConflict(arc, earlier);
+    }
+    if (from[forth] === to[forth]) continue;
+    if (back < 0) {
+      directions.oneWay++;
+      directions.unpaired ||= cost[forth] !== Infinity;
+    } else {
+      directions.twoWay++;
+      directions.reversed ??= [forth, back];
+      directions.agree &&= cost[forth] === cost[back];
+    }
+  }
+  return directions;
+}

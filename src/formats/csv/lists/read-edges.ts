@@ -1,0 +1,113 @@
+import { LIMITS } from "../../../problem/limits";
+import { type ListMap, MOST_MAPPED_ARCS } from "../../arc-map";
+import type { Content } from "../../content";
+import { type ArcList, costsOfArcs } from "../../costs/arc-list";
+import { checkPlaceholders, checkSize } from "../../costs/checks";
+import { setSpan, spanList } from "../../text/span-list";
+import type { Span } from "../../text/text";
+import { counted, quoted } from "../../wording";
+import { type Body, footerStart } from "../body";
+import { COST_ADVICE, NumberReader } from "../numbers/number-reader";
+import type { Table } from "../table";
+import { CityNames } from "./city-names";
+import { type Directions, directionsOf } from "./directions";
+import { type EdgeColumns, edgeColumnsOf } from "./edge-columns";
+import { checkRowLength, type ListBody, listBodyOf } from "./list-body";
+
+export function readEdges(table: Table, rows: Body): Content | undefined {
+  const { report } = table;
+  const rowsSeen = table.rowCount;
+  table.findAllRows();
+  const body = listBodyOf(table, table.rowCount > rowsSeen ? { ...rows, bottom: footerStart(table) } : rows);
+  const columns = edgeColumnsOf(table, body);
+  if (!columns) return undefined;
+  const names = new CityNames(report);
+  const list = readRows(table, body, columns, names);
+  if (!list) return undefined;
+
+  const { labels } = names;
+  const costSpan = (arc: number): Span => table.span(body.top + arc, columns.cost);
+  const directions = directionsOf(list, (arc, earlier) => {
+    if (report.full || Number.isNaN(list.cost[arc] + list.cost[earlier])) return;
+    const [now, before] = [arc, earlier].map((one) => quoted(table.text.slice(costSpan(one))));
+    const message = `${labels[list.from[arc]]} → ${labels[list.to[arc]]} costs ${now} here and ${before} above. Keep one of the rows.`;
+    report.error("repeated-edge", costSpan(arc), message, {
+      related: [{ span: costSpan(earlier), message: "The other cost" }],
+    });
+  });
+  if (report.failed) return undefined;
+  names.warnOfLookalikes();
+  checkPlaceholders(report, list.cost, costSpan);
+  warnIfMostlyOneWay(table, body, directions);
+
+  const directed = directions.twoWay > 0;
+  const arcs: ListMap | undefined = list.spans && {
+    kind: "list",
+    from: list.from,
+    to: list.to,
+    spans: list.spans,
+  };
+  return {
+    size: list.size,
+    costs: costsOfArcs(list, directed),
+    symmetric: !directed || (directions.agree && !directions.unpaired),
+    labels,
+    form: `${directed ? "directed" : "undirected"} edge list`,
+    map: { cities: names.spans.slice(), arcs, half: directed ? undefined : "listed" },
+  };
+}
+
+/** One arc for each row. A row with an error is a loop, or has a cost of NaN. */
+function readRows(
+  table: Table,
+  body: ListBody,
+  columns: EdgeColumns,
+  names: CityNames,
+): (ArcList & { spans?: Uint32Array }) | undefined {
+  const { report } = table;
+  const count = body.bottom - body.top;
+  const [from, to, cost] = [new Int32Array(count), new Int32Array(count), new Float64Array(count)];
+  const spans = count <= MOST_MAPPED_ARCS ? spanList(count) : undefined;
+  const numbers = new NumberReader(table, { ...body, columns: [columns.cost] }, COST_ADVICE);
+  const row = table.newScanner();
+  const cityIn = (column: number): number => {
+    const city = names.cityIn(row, column);
+    if (city < 0)
+      report.error(
+        "missing-value",
+        row.span(column),
+        "This edge has no city here. Name one, or delete the row.",
+      );
+    return city;
+  };
+
+  for (let arc = 0; arc < count && !report.full; arc++) {
+    if (!checkRowLength(table, row.read(table.rowStart(body.top + arc)), body)) continue;
+    const start = cityIn(columns.from);
+    const end = cityIn(columns.to);
+    if (names.labels.length > LIMITS.points && !checkSize(report, row, names.labels.length, "list"))
+      return undefined;
+    if (start < 0 || end < 0) continue;
+    from[arc] = start;
+    to[arc] = end;
+    const plain = start === end ? Infinity : numbers.plain(row, columns.cost);
+    const value = Number.isNaN(plain) ? numbers.read(row.span(columns.cost)) : plain;
+    cost[arc] = typeof value === "number" ? value : value === "fault" ? NaN : Infinity;
+    if (spans) setSpan(spans, arc, row);
+  }
+  return names.labels.length > 0 ? { size: names.labels.length, from, to, cost, spans } : undefined;
+}
+
+/** One row repeated the other way round would otherwise turn every road into a one-way street, unnoticed. */
+function warnIfMostlyOneWay(
+  table: Table,
+  { top }: Body,
+  { oneWay, twoWay, agree, reversed }: Directions,
+): void {
+  if (!reversed || !agree || oneWay <= 2 * twoWay) return;
+  const [forth, back] = reversed.map((arc) => table.rowSpan(top + arc));
+  const message = `This row is the reverse of an earlier one, so the list is read as directed, and its ${counted(oneWay, "other pair")} can be travelled one way only. If every edge goes both ways, list each pair once.`;
+  table.report.warn("mostly-one-way", back, message, {
+    related: [{ span: forth, message: "The same pair the other way round" }],
+  });
+}

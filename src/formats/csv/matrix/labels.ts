@@ -1,0 +1,92 @@
+import type { Report } from "../../report";
+import type { Span } from "../../text/text";
+import { quoted } from "../../wording";
+import { isCounting } from "../survey";
+
+export interface Label {
+  text: string;
+  span: Span;
+}
+
+/** What is left of a label after a change of case, or after R has made a column name of it ("X1", "Dock.4"). */
+export function labelKey(label: string): string {
+  const key = label.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
+  return key.replace(/^[vx](?=\d)/, "") || label;
+}
+
+/** Labels that a program made up, and that say nothing but the position. */
+export function areGeneric(labels: readonly Label[]): boolean {
+  return isCounting(labels.map(({ text }) => text.replace(/^\D{0,12}(?=\d)|\D{0,2}$/g, "")));
+}
+
+/** For each column, the row with the same label. Columns are taken in order where the labels cannot tell. */
+export function matchLabels(report: Report, rows: readonly Label[], columns: readonly Label[]): number[] {
+  const inOrder = columns.map((_, place) => place);
+  if (areGeneric(rows) && areGeneric(columns)) return inOrder;
+  const rowOf = matches(rows, columns);
+  const taken = new Set(rowOf);
+  const spareRows = inOrder.filter((row) => !taken.has(row));
+  const spareColumns = inOrder.filter((column) => rowOf[column] < 0);
+  if (spareColumns.length === 0) return rowOf;
+
+  const related = (row: number): { span: Span; message: string }[] => [
+    { span: rows[row].span, message: "A row label that no column has" },
+  ];
+  if (spareColumns.length === columns.length) {
+    if (!areGeneric(rows) && !areGeneric(columns)) {
+      const message = `The columns (${quoted(columns[0].text)}…) and the rows (${quoted(rows[0].text)}…) have different labels. They are taken as the same cities in the same order.`;
+      report.warn("label-mismatch", columns[0].span, message, { related: related(0) });
+    }
+    return inOrder;
+  }
+  // One odd label, or several that leave the rest in place, are misspellings. Otherwise the order is a guess.
+  const plain = spareColumns.length === 1 || rowOf.every((row, column) => row < 0 || row === column);
+  spareColumns.forEach((column, spare) => {
+    const row = (rowOf[column] = spareRows[spare]);
+    const outcome = plain ? `It is taken for ${quoted(rows[row].text)}. ` : "";
+    const message = `No row is labelled ${quoted(columns[column].text)}. ${outcome}Give each city the same label in its row and its column.`;
+    const fix = {
+      title: `Change to ${quoted(rows[row].text)}`,
+      edits: [{ span: columns[column].span, text: report.text.slice(rows[row].span) }],
+    };
+    const fixes = plain && columns[column].text !== "" && rows[row].text !== "" ? [fix] : [];
+    report[plain ? "warn" : "error"]("label-mismatch", columns[column].span, message, {
+      related: related(row),
+      fixes,
+    });
+  });
+  return rowOf;
+}
+
+/** Exact matches first, then loose ones; repeats pair up in order. -1 where there is none. */
+function matches(rows: readonly Label[], columns: readonly Label[]): number[] {
+  const rowOf = columns.map(() => -1);
+  for (const keyOf of [(text: string): string => text, labelKey]) {
+    const taken = new Set(rowOf);
+    const free = new Map<string, number[]>();
+    for (let row = rows.length - 1; row >= 0; row--) {
+      const key = keyOf(rows[row].text);
+      if (!taken.has(row) && !free.get(key)?.push(row)) free.set(key, [row]);
+    }
+    columns.forEach(({ text }, column) => {
+      if (rowOf[column] < 0) rowOf[column] = free.get(keyOf(text))?.pop() ?? -1;
+    });
+  }
+  return rowOf;
+}
+
+export function warnOfRepeats(report: Report, labels: readonly (Label | undefined)[]): void {
+  const seen = new Map<string, Span>();
+  for (const label of labels) {
+    if (!label?.text) continue;
+    const first = seen.get(label.text);
+    if (first) {
+      const message = `Two cities are labelled ${quoted(label.text)}. Both are visited; give each a label of its own.`;
+      report.warn("repeated-label", label.span, message, {
+        related: [{ span: first, message: "The first of them" }],
+      });
+    } else {
+      seen.set(label.text, label.span);
+    }
+  }
+}

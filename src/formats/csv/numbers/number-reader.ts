@@ -1,0 +1,85 @@
+import { isInRange, reportNotANumber, reportTooLarge } from "../../costs/checks";
+import { parseDecimal } from "../../text/decimal";
+import { type NoArc, noArcMark } from "../../text/no-arc";
+import type { Span } from "../../text/text";
+import { quoted } from "../../wording";
+import { cellText } from "../cell";
+import { type RowScanner, unquoted } from "../row-scanner";
+import type { Table } from "../table";
+import { chooseDecimalMark, type MarkChoice, type NumberCells } from "./decimal-mark";
+import { isNumberInAnyStyle, type Spelling, spellingOf, valueWith } from "./spelling";
+
+/** What a cell holds if not a number. "fault" has been reported. */
+export type NoNumber = NoArc | "empty" | "fault";
+
+/** Reads the numbers of one table in one style. */
+export class NumberReader {
+  /** 0 until a number with a point or comma is met, so that a table of whole numbers is not read twice. */
+  private markByte = 0;
+  private choice?: MarkChoice;
+  private unit?: { name: string; span: Span };
+  private readonly bytes: Uint8Array;
+
+  /** `advice` says what a cell should hold. */
+  constructor(
+    private readonly table: Table,
+    private readonly cells: NumberCells,
+    private readonly advice: string,
+  ) {
+    this.bytes = table.text.bytes;
+  }
+
+  /** The common path: a plain number, or else NaN, and then `read` has the answer. */
+  plain(row: RowScanner, column: number): number {
+    if (column >= row.count) return NaN;
+    const value = parseDecimal(this.bytes, row.starts[column], row.ends[column], this.markByte);
+    return isInRange(value) ? value : NaN;
+  }
+
+  read(cell: Span): number | NoNumber {
+    const { start, end } = unquoted(this.bytes, cell);
+    if (start === end) return "empty";
+    const plain = parseDecimal(this.bytes, start, end, this.markByte);
+    const value = Number.isNaN(plain) ? (noArcMark(this.bytes, start, end) ?? this.formatted(cell)) : plain;
+    if (typeof value !== "number" || isInRange(value)) return value;
+    reportTooLarge(this.table.report, cell);
+    return "fault";
+  }
+
+  private formatted(cell: Span): number | NoNumber {
+    const { report, text } = this.table;
+    const found = cellText(text, cell);
+    if (found === "") return "empty";
+    const spelling = spellingOf(found);
+    if (spelling && !this.choice && /[.,]/.test(spelling.digits)) {
+      this.choice = chooseDecimalMark(this.table, this.cells);
+      this.markByte = this.choice.mark.charCodeAt(0);
+    }
+    const value = spelling ? valueWith(spelling, this.choice?.mark ?? ".") : NaN;
+    if (spelling && !Number.isNaN(value)) return this.hasTableUnit(spelling, cell) ? value : "fault";
+    if (this.choice && isNumberInAnyStyle(found)) {
+      const { mark, witness } = this.choice;
+      const style = `decimal ${mark === "." ? "point" : "comma"}`;
+      const message = `${quoted(found)} does not fit the other numbers, which have a ${style}. Write them all the same way.`;
+      report.error("mixed-numbers", cell, message, {
+        related: witness && [{ span: witness, message: `A ${style}` }],
+      });
+    } else {
+      reportNotANumber(report, cell, this.advice);
+    }
+    return "fault";
+  }
+
+  private hasTableUnit({ unit: name }: Spelling, span: Span): boolean {
+    if (name === "") return true;
+    this.unit ??= { name, span };
+    if (this.unit.name === name) return true;
+    const message = `This number is in ${name}, and an earlier one in ${this.unit.name}. Give them all in one unit.`;
+    this.table.report.error("mixed-numbers", span, message, {
+      related: [{ span: this.unit.span, message: `In ${this.unit.name}` }],
+    });
+    return false;
+  }
+}
+
+export const COST_ADVICE = "Write a cost, or leave the cell empty if there is no arc.";

@@ -1,0 +1,48 @@
+export type DecimalMark = "." | ",";
+
+/** A number as a spreadsheet shows it, such as "-$1,234.50" or "12,5 km", taken apart. */
+export interface Spelling {
+  negative: boolean;
+  /** With their decimal mark and thousands separators. */
+  digits: string;
+  exponent: string;
+  /** A currency or a unit, or "". */
+  unit: string;
+}
+
+const LONGEST = 400;
+const SPELLING =
+  /^([-+]?)([$€£¥₹]?) ?([-+]?)([.,]?\d(?:[\d.,' ]*[\d.,])?)(e[-+]?\d+)? ?([$€£¥₹°]|km|mi|min|[mhs])?$/i;
+
+/** Thousands are in groups of three; in India, all but the last group are of two. */
+const DIGITS: Record<DecimalMark, RegExp> = {
+  ".": /^(\d*|[1-9]\d{0,2}([,' ])\d{3}(?:\2\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})(?:\.(\d*))?$/,
+  ",": /^(\d*|[1-9]\d{0,2}([.' ])\d{3}(?:\2\d{3})*)(?:,(\d+))?$/,
+};
+
+export function spellingOf(cell: string): Spelling | undefined {
+  if (cell.length > LONGEST) return undefined;
+  const plain = cell
+    .replace(/[！-～]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[−–]/g, "-")
+    .replace(/\s/g, " ")
+    .replaceAll("’", "'");
+  const parts = SPELLING.exec(plain);
+  if (!parts) return undefined;
+  const [, sign, before, lateSign, digits, exponent = "", after = ""] = parts;
+  if ((sign && lateSign) || (before && after)) return undefined;
+  return { negative: sign + lateSign === "-", digits, exponent, unit: before + after };
+}
+
+/** NaN if the number cannot be written with this decimal mark. */
+export function valueWith({ negative, digits, exponent }: Spelling, mark: DecimalMark): number {
+  const parts = DIGITS[mark].exec(digits);
+  if (!parts) return NaN;
+  const value = Number(`${parts[1].replace(/\D/g, "")}.${parts[3] ?? ""}${exponent}`);
+  return negative ? 0 - value : value;
+}
+
+export function isNumberInAnyStyle(cell: string): boolean {
+  const spelling = spellingOf(cell);
+  return !!spelling && !(Number.isNaN(valueWith(spelling, ".")) && Number.isNaN(valueWith(spelling, ",")));
+}

@@ -1,0 +1,75 @@
+import type { Cell } from "./survey";
+
+const ROLES = {
+  latitude:
+    /^(lat|latt?itud[eo]?|latitudine|breite|breitengrad|breedtegraad|szerokosc|широта|纬度|緯度|위도)$/,
+  longitude:
+    /^(lon|lng|long|longt?itud[eo]?|longitudine|la(e)?nge|la(e)?ngengrad|lengtegraad|dlugosc|долгота|经度|経度|경도)$/,
+  x: /^(x|xcoord(inate)?|coordx|xpos|posx|easting|east|rechtswert)$/,
+  y: /^(y|ycoord(inate)?|coordy|ypos|posy|northing|north|hochwert)$/,
+  z: /^(z|zcoord(inate)?|coordz|zpos|posz)$/,
+  from: /^(from|fromid|fromnode|source|src|origin|orig|start|input|inputid|departure|von|de|desde|origen|origine|da|van|откуда)$/,
+  to: /^(to|toid|tonode|target|targetid|destination|dest|dst|end|arrival|nach|ziel|vers|hasta|destino|naar|куда)$/,
+  name: /^(name|label|city|town|place|stop|location|site|station|customer|title|address|nom|nombre|nome|naam|stadt|ort|ville|ciudad|город|название)$/,
+  id: /^(id|fid|objectid|no|nr|num|number|node|index|code|key|#)$/,
+  cost: /^(cost|weight|distance|dist|length|km|miles?|met(er|re)s|time|duration|min(ute)?s?|sec(ond)?s?|hours?|price|fare|value|kosten|entfernung|distanz|dauer|cout|costo|distancia)$/,
+  pair: /^(wkt|geom|geometry|coordinates|coords|latlon|latlng|latlong|gps)$/,
+};
+
+export type Role = keyof typeof ROLES;
+
+/** The headings that could have each role, likeliest first. */
+export type Roles = Record<Role, Cell[]>;
+
+/** The words of a heading: "decimalLatitude (°)" has "decimal" and "latitude". */
+function wordsOf(heading: string): string[] {
+  return heading
+    .slice(0, 100)
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f]/g, "")
+    .normalize()
+    .split(/[^\p{L}#]+/u)
+    .filter(Boolean);
+}
+
+export function rolesOf(headings: readonly Cell[]): Roles {
+  const roles = Object.fromEntries(Object.keys(ROLES).map((role) => [role, [] as Cell[]])) as Roles;
+  const parsed = headings.map((cell) => ({ cell, words: wordsOf(cell.text) }));
+  // A heading that is nothing but the role's word comes before one that only contains it.
+  for (const { cell, words } of parsed.toSorted((a, b) => rank(a.words) - rank(b.words))) {
+    const role = roleOf(words, cell.text);
+    if (role) roles[role].push(cell);
+  }
+  return roles;
+}
+
+function rank(words: string[]): number {
+  return words.includes("total") ? 0 : words.length === 1 ? 1 : 2;
+}
+
+function roleOf(words: string[], heading: string): Role | undefined {
+  const found = (Object.keys(ROLES) as Role[]).filter((role) => words.some((word) => ROLES[role].test(word)));
+  const has = (role: Role): boolean => found.includes(role);
+  if (ROLES.pair.test(words.join("")) || (has("latitude") && has("longitude"))) return "pair";
+  // The corner of a matrix, as in "From/To", and cities such as "North Bay" and "Long Beach".
+  if (has("from") && has("to")) return undefined;
+  if (words.length > 1 && /\b(east|north|long) \p{L}{3}/iu.test(heading) && !/deg|coord|wgs/i.test(heading))
+    return undefined;
+  // R calls columns X1, X2…, and "distance to depot" is a cost.
+  if (/^[xy]\.?\d+$/i.test(heading)) return undefined;
+  if (ROLES.cost.test(words[0] ?? "") && !has("latitude") && !has("longitude")) return "cost";
+  return found[0];
+}
+
+/** The columns of the two coordinates: latitude then longitude, or x then y. */
+export function axesOf(roles: Roles): { globe: boolean; candidates: [Cell[], Cell[]] } | undefined {
+  const { latitude, longitude, x, y } = roles;
+  if (latitude.length > 0 && longitude.length > 0) return { globe: true, candidates: [latitude, longitude] };
+  return x.length > 0 && y.length > 0 ? { globe: false, candidates: [x, y] } : undefined;
+}
+
+export function namesEdges({ from, to }: Roles): boolean {
+  return from.length > 0 && to.length > 0;
+}

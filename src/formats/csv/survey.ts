@@ -1,0 +1,90 @@
+import type { Span } from "../text/text";
+import { type CellKind, cellKind, cellLabel } from "./cell";
+import type { RowScanner } from "./row-scanner";
+import type { Table } from "./table";
+
+/** Rows `top` to `bottom - 1` of a table. */
+export interface Rows {
+  top: number;
+  bottom: number;
+}
+
+/** A cell that holds something. */
+export interface Cell {
+  column: number;
+  text: string;
+  kind: CellKind;
+  span: Span;
+}
+
+/** "words" and "numbers" fill most of a column; "few" is anything sparser. */
+export type ColumnKind = "words" | "numbers" | "few" | "empty";
+
+const SAMPLE_ROWS = 24;
+
+/** The first and last rows, and some spread between them. */
+export function sampleOf({ top, bottom }: Rows): number[] {
+  const count = bottom - top;
+  if (count <= SAMPLE_ROWS) return Array.from({ length: Math.max(count, 0) }, (_, row) => top + row);
+  return Array.from(
+    { length: SAMPLE_ROWS },
+    (_, step) => top + Math.round((step * (count - 1)) / (SAMPLE_ROWS - 1)),
+  );
+}
+
+export function filledCells(table: Table, row: RowScanner): Cell[] {
+  const cells: Cell[] = [];
+  for (let column = 0; column < row.kept; column++) {
+    const span = row.span(column);
+    const kind = cellKind(table.text, span);
+    if (kind !== "empty") cells.push({ column, kind, span, text: cellLabel(table.text, span) });
+  }
+  return cells;
+}
+
+export function columnKinds(table: Table, rows: Rows): ColumnKind[] {
+  const sample = sampleOf(rows);
+  const tallies: { words: number; numbers: number }[] = [];
+  for (const row of sample) {
+    const { end } = table.shape(row);
+    for (let column = 0; column < end; column++) {
+      const kind = table.kind(row, column);
+      tallies[column] ??= { words: 0, numbers: 0 };
+      if (kind !== "empty") tallies[column][kind === "word" ? "words" : "numbers"]++;
+    }
+  }
+  return tallies.map(({ words, numbers }) => {
+    if (2 * words > sample.length || (words > 1 && numbers === 0)) return "words";
+    if (2 * numbers >= sample.length) return "numbers";
+    return words + numbers > 0 ? "few" : "empty";
+  });
+}
+
+export function columnsWhere(kinds: readonly ColumnKind[], ...wanted: ColumnKind[]): number[] {
+  return kinds.flatMap((kind, column) => (wanted.includes(kind) ? [column] : []));
+}
+
+/** Whether a column numbers its rows: 0, 1, 2… or 1, 2, 3…, or from any number if there are enough rows to tell. */
+export function isCountingColumn(table: Table, rows: Rows, column: number): boolean {
+  const first = wholeNumber(table.label(rows.top, column));
+  if (!(first <= 1 || rows.bottom - rows.top >= 3)) return false;
+  return sampleOf(rows).every((row) => wholeNumber(table.label(row, column)) === first + row - rows.top);
+}
+
+/** 0, 1, 2… or 1, 2, 3…. */
+export function isCounting(labels: readonly string[]): boolean {
+  const first = wholeNumber(labels[0] ?? "");
+  return first <= 1 && labels.every((label, place) => wholeNumber(label) === first + place);
+}
+
+/** NaN for anything else. */
+export function wholeNumber(label: string): number {
+  return /^\d{1,15}$/.test(label) ? Number(label) : NaN;
+}
+
+/** The commonest value, and the larger of two that tie. */
+export function commonest(values: readonly number[]): number {
+  const counts = new Map<number, number>();
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  return [...counts].reduce((a, b) => ((b[1] - a[1] || b[0] - a[0]) > 0 ? b : a), [0, 0])[0];
+}

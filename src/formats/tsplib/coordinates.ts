@@ -1,0 +1,129 @@
+import { isSpherical } from "../../problem/costs/sphere";
+import { type Metric, type PointData, TSPLIB_METRICS } from "../../problem/problem";
+import type { Content } from "../content";
+import { checkSize } from "../costs/checks";
+import { checkGlobe } from "../costs/globe";
+import { spanAt, type SpanList } from "../text/span-list";
+import type { Span } from "../text/text";
+import { counted } from "../wording";
+import { isOneOf } from "./keywords";
+import { type NodeSurvey, readNodes, surveyNodes } from "./node-lines";
+import type { Entry } from "./outline";
+import { Tokens } from "./tokens";
+import type { Field, TsplibFile } from "./tsplib-file";
+
+interface Header {
+  metric: Metric;
+  dimension?: Field<number>;
+}
+
+/** `first` is the number of the first node. */
+export function readCoordinates(
+  file: TsplibFile,
+  section: Entry,
+  { metric, dimension }: Header,
+): (Content & { first: number }) | undefined {
+  const { report } = file;
+  if (dimension?.value && !checkSize(report, dimension.span, dimension.value, "list")) return undefined;
+  const survey = surveyNodes(file, section);
+  if (!survey) return undefined;
+  checkLineCount(file, section, survey, dimension);
+
+  const size = Math.max(survey.lines, dimension?.value ?? 0);
+  const first = survey.zero && survey.highestId < size ? 0 : 1;
+  if (survey.zero && first === 0) {
+    const message =
+      "TSPLIB numbers nodes from 1, and this file from 0. Tours count from 1; the file's numbers are kept as labels.";
+    report.warn("nodes-from-zero", survey.zero, message);
+  }
+  const axes = /3D|XRAY/.test(metric) ? 3 : 2;
+  const sibling = metric.replace(/[23]D/, `${survey.axes}D`);
+  const fixes =
+    sibling !== metric && isOneOf(sibling, TSPLIB_METRICS)
+      ? [file.setField("EDGE_WEIGHT_TYPE", sibling)]
+      : [];
+  const nodes = readNodes(file, section, { first, size, axes, fixes });
+  const [x, y, z] = nodes.axes;
+  const costs: PointData = { kind: "points", metric, x, y, ...(z && { z }) };
+  if (!report.failed) checkMetric(file, costs, nodes.lines);
+  const labels = first === 0 ? Array.from(x, (_, city) => String(city)) : undefined;
+  return {
+    size,
+    costs,
+    symmetric: true,
+    labels,
+    first,
+    form: `TSPLIB ${metric} coordinates`,
+    map: { cities: nodes.lines },
+  };
+}
+
+function checkLineCount(
+  file: TsplibFile,
+  section: Entry,
+  { lines }: NodeSurvey,
+  dimension?: Field<number>,
+): void {
+  const { report } = file;
+  const fixes = lines > 0 ? [file.setField("DIMENSION", lines)] : [];
+  const found = `NODE_COORD_SECTION has ${counted(lines, "node")}`;
+  if (dimension?.value && dimension.value !== lines) {
+    const message = `DIMENSION is ${dimension.value}, but ${found}. Correct DIMENSION, or the list of nodes.`;
+    report.error("dimension-mismatch", dimension.span, message, {
+      related: [{ span: section.keyword, message: found }],
+      fixes,
+    });
+  } else if (!dimension) {
+    report[lines > 0 ? "warn" : "error"](
+      "missing-keyword",
+      section.keyword,
+      `The header lacks DIMENSION; ${found}.`,
+      { fixes },
+    );
+  }
+}
+
+/** Finds coordinates that were not made for the metric that the header names. */
+function checkMetric(file: TsplibFile, points: PointData, lines: SpanList): void {
+  const { report } = file;
+  const { metric, x, y } = points;
+  const span = file.word("EDGE_WEIGHT_TYPE")!.span;
+  if (isSpherical(metric)) {
+    const spansOf = (city: number): [Span, Span] => {
+      const tokens = new Tokens(report.text.bytes, spanAt(lines, city)!);
+      tokens.skip(2);
+      const latitude = tokens.span();
+      tokens.next();
+      return [latitude, tokens.span()];
+    };
+    checkGlobe(report, { latitude: x, longitude: y, spansOf });
+  }
+  if (metric === "GEO" && looksDecimal(x, y)) {
+    const message =
+      "GEO reads 48.51 as 48 degrees 51 minutes, but many of these coordinates have 60 minutes or more. For decimal degrees use GEOM, which measures in metres.";
+    report.warn("geo-minutes", span, message, { fixes: [file.setField("EDGE_WEIGHT_TYPE", "GEOM")] });
+  }
+  if (/_[23]D|ATT/.test(metric) && isCrowded(points)) {
+    const message = `${metric} rounds each distance to a whole number, and these points are so close that most of the detail is lost. Multiply the coordinates by 1,000, or give them as a CSV table, which is not rounded.`;
+    report.warn("coarse-rounding", span, message);
+  }
+}
+
+/** Two in five decimal degrees have a fraction of .6 or more. Published GEO files have a few. */
+function looksDecimal(latitude: Float64Array, longitude: Float64Array): boolean {
+  const count = (values: Float64Array): number =>
+    values.filter((value) => Math.abs(value) % 1 > 0.605).length;
+  return count(latitude) + count(longitude) > 0.15 * 2 * latitude.length;
+}
+
+/** Whether fractional points would lie about a unit from their neighbours, or less, if evenly spread. */
+function isCrowded({ x, y, z }: PointData): boolean {
+  const axes = z ? [x, y, z] : [x, y];
+  if (axes.every((values) => values.every(Number.isInteger))) return false;
+  const diagonal = Math.hypot(...axes.map(extent));
+  return diagonal > 0 && diagonal / Math.sqrt(x.length) < 2;
+}
+
+function extent(values: Float64Array): number {
+  return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
+}

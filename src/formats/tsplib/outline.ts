@@ -1,0 +1,142 @@
+import { replacement, type Report } from "../report";
+import { HASH, isLetter, lineEnd, SPACE } from "../text/ascii";
+import type { Span } from "../text/text";
+import { quoted } from "../wording";
+import {
+  type FieldName,
+  isOneOf,
+  type Keyword,
+  KEYWORDS,
+  respelled,
+  type SectionName,
+  SECTIONS,
+} from "./keywords";
+
+/** A keyword with what follows it: the rest of a field's line, or a section's data. */
+export interface Entry {
+  keyword: Span;
+  body: Span;
+}
+
+export type Outline = Map<FieldName | SectionName, Entry>;
+
+const BACKTICK = 96;
+const LONGEST_KEYWORD_LINE = 200;
+
+/** Finds the keywords, so that the sections can then be read in whichever order suits. */
+export function outlineOf(report: Report): Outline {
+  const { bytes } = report.text;
+  const outline: Outline = new Map();
+  let section: Entry | undefined;
+  let straying = false;
+  for (let at = 0; at < bytes.length && !report.full; at++) {
+    if (bytes[at] <= SPACE) continue;
+    const line = { start: at, end: lineEnd(bytes, at) };
+    at = line.end;
+    // Comment lines between the keywords, and the fences of a file copied from a web page.
+    if (bytes[line.start] === BACKTICK || (bytes[line.start] === HASH && !section)) continue;
+    const found = isLetter(bytes[line.start]) ? keywordLine(report, line, section !== undefined) : undefined;
+    if (!found) {
+      if (section) section.body.end = withoutEof(bytes, line);
+      else if (!straying) reportStrayText(report, line);
+      straying = !section;
+      continue;
+    }
+    const { name, entry } = found;
+    if (name === "EOF") {
+      checkAfterEof(report, line.end);
+      break;
+    }
+    straying = false;
+    section = found.opensSection ? entry : undefined;
+    if (name) addEntry(report, outline, name, entry);
+  }
+  return outline;
+}
+
+interface KeywordLine {
+  /** Absent for a keyword that is not TSPLIB's. */
+  name?: Keyword;
+  entry: Entry;
+  opensSection: boolean;
+}
+
+function keywordLine(report: Report, line: Span, inSection: boolean): KeywordLine | undefined {
+  const head = report.text.slice({
+    start: line.start,
+    end: Math.min(line.end, line.start + LONGEST_KEYWORD_LINE),
+  });
+  const [lead, word, sign] = /^((?:EDGE|NODE|DISPLAY|FIXED)(?: [A-Z]+){2}|[\w-]+)[ \t]*([:=]?)[ \t]*/i.exec(
+    head,
+  )!;
+  const keyword = { start: line.start, end: line.start + word.length };
+  const body = { start: line.start + lead.length, end: line.end };
+  while (body.end > body.start && report.text.bytes[body.end - 1] <= SPACE) body.end--;
+
+  const upper = word.toUpperCase();
+  const entry = { keyword, body };
+  if (isOneOf(upper, KEYWORDS)) return { name: upper, entry, opensSection: isOneOf(upper, SECTIONS) };
+  // Among numbers, a plain word such as "inf" is data.
+  const marked = sign !== "" || /_|^.{8,}SECTION$/.test(upper);
+  if (inSection && !marked && upper !== "END") return undefined;
+  const name =
+    upper === "END" ? "EOF" : upper === "FIXED_EDGES" ? "FIXED_EDGES_SECTION" : respelled(upper, KEYWORDS);
+  const opensSection = (name ?? upper).endsWith("SECTION");
+  if (name) {
+    const fixes = [replacement(`Change to ${name}`, keyword, name)];
+    const harmless = isOneOf(name, ["NAME", "COMMENT", "EOF"]) || upper === "FIXED_EDGES";
+    const message = `${quoted(word)} is not a TSPLIB keyword. Did you mean ${name}?`;
+    report[harmless ? "warn" : "error"]("unknown-keyword", keyword, message, { fixes });
+  } else if (marked) {
+    const message = `${quoted(word)} is not a TSPLIB keyword, so this ${opensSection ? "section" : "line"} is ignored.`;
+    report.warn("unknown-keyword", keyword, message);
+  }
+  return name || marked ? { name, entry, opensSection } : undefined;
+}
+
+function addEntry(report: Report, outline: Outline, name: FieldName | SectionName, entry: Entry): void {
+  const first = outline.get(name);
+  if (!first) {
+    outline.set(name, entry);
+    return;
+  }
+  const valueOf = ({ body }: Entry): string => report.text.slice(body).toUpperCase();
+  if (name === "COMMENT" || name === "NAME") return;
+  if (!isOneOf(name, SECTIONS) && valueOf(first) === valueOf(entry)) return;
+  const related = [{ span: first.keyword, message: `The first ${name}` }];
+  report.error("repeated-keyword", entry.keyword, `${name} is given twice. Remove one of them.`, { related });
+}
+
+/** Where a line's data ends: some programs write EOF straight after the last number. */
+function withoutEof(bytes: Uint8Array, { start, end }: Span): number {
+  const endsInEof =
+    end - start > 3 && bytes[end - 1] === 70 && bytes[end - 2] === 79 && bytes[end - 3] === 69;
+  return endsInEof ? end - 3 : end;
+}
+
+function reportStrayText(report: Report, line: Span): void {
+  const found = report.text.slice(line);
+  if (/^[-+.\d]/.test(found)) {
+    const message =
+      "These numbers are in no section. Put a line such as NODE_COORD_SECTION or EDGE_WEIGHT_SECTION above them.";
+    report.error("stray-text", line, message);
+  } else {
+    report.warn(
+      "stray-text",
+      line,
+      `${quoted(found)} has no keyword, and is ignored. Start a remark with COMMENT:.`,
+    );
+  }
+}
+
+function checkAfterEof(report: Report, from: number): void {
+  const { bytes } = report.text;
+  let start = from;
+  while (bytes[start] <= SPACE || bytes[start] === BACKTICK) start++;
+  if (start >= bytes.length) return;
+  report.warn(
+    "stray-text",
+    { start, end: lineEnd(bytes, start) },
+    "Everything after EOF is ignored. Move EOF to the end.",
+  );
+}

@@ -1,0 +1,148 @@
+import { costsOf } from "../../problem/costs/costs-of";
+import { TSPLIB_METRICS } from "../../problem/problem";
+import type { ListMap } from "../arc-map";
+import type { Content } from "../content";
+import { costsOfArcs } from "../costs/arc-list";
+import { checkSize } from "../costs/checks";
+import type { Report } from "../report";
+import { counted } from "../wording";
+import { readCoordinates } from "./coordinates";
+import { readEdgeData, readFixedEdges } from "./edges";
+import type { SectionName } from "./keywords";
+import { readNodes, surveyNodes } from "./node-lines";
+import { type Field, TsplibFile } from "./tsplib-file";
+import { readWeights } from "./weights";
+
+/** Vehicle routing, sequential ordering, time windows, pickups, clusters, prizes and several salesmen. */
+const OTHER_PROBLEMS = /VRP|^SOP$|^PDP|^[A-Z1-]+TSP|^A?TSP[A-Z_-]{2,}$|^(OP|HPP|MLP|TRP|STTSP)$/;
+
+/** `first` is the number of the file's first node, if that is not 1. */
+type Costs = Content & { first?: number };
+
+export function readTsplib(report: Report): Content | undefined {
+  const file = new TsplibFile(report);
+  if (refusesType(file)) return undefined;
+  const type = file.choice("TYPE", ["TSP", "ATSP", "HCP"])?.value;
+  const dimension = file.dimension();
+  const content = type === "HCP" ? readGraph(file, dimension) : readCosts(file, dimension);
+  if (!content) return undefined;
+
+  const { size, symmetric, first = 1 } = content;
+  const fixedEdges = readFixedEdges(file, { first, size }, symmetric);
+  const display = readDisplay(file, content);
+  for (const name of ["DEMAND_SECTION", "DEPOT_SECTION", "TOUR_SECTION"] as const)
+    warnUnused(file, name, "it is no part of a TSP");
+  const name = file.entry("NAME");
+  return { ...content, name: name && report.text.slice(name.body), fixedEdges, display };
+}
+
+function refusesType(file: TsplibFile): boolean {
+  const type = file.word("TYPE");
+  if (type?.value === "TOUR") {
+    file.report.error(
+      "unsupported-type",
+      type.span,
+      "This file is a TOUR, not a problem. Choose the problem that the tour belongs to.",
+    );
+  } else if (type && type.value !== "ATSP" && OTHER_PROBLEMS.test(type.value)) {
+    const message = `TYPE ${type.value} is another routing problem, which is not solved here. Expected TSP, ATSP or HCP.`;
+    file.report.error("unsupported-type", type.span, message);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+function readCosts(file: TsplibFile, dimension?: Field<number>): Costs | undefined {
+  const weightType = file.choice("EDGE_WEIGHT_TYPE", ["EXPLICIT", ...TSPLIB_METRICS]);
+  const hasWeights = file.entry("EDGE_WEIGHT_SECTION") !== undefined;
+  let content: Costs | undefined;
+  if (weightType?.value === "EXPLICIT" || (!weightType?.value && hasWeights)) {
+    const section = requireSection(file, "EDGE_WEIGHT_SECTION");
+    content = section && readWeights(file, section, dimension);
+  } else {
+    const metric = weightType?.value ?? "EUC_2D";
+    const section = requireSection(file, "NODE_COORD_SECTION");
+    if (section && !weightType) {
+      const message =
+        "The header lacks EDGE_WEIGHT_TYPE, which says how to measure distances: EUC_2D in the plane, GEOM for degrees.";
+      file.report.error("missing-keyword", section.keyword, message, {
+        fixes: [file.setField("EDGE_WEIGHT_TYPE", metric)],
+      });
+    }
+    warnUnused(file, "EDGE_WEIGHT_SECTION", "EDGE_WEIGHT_TYPE is not EXPLICIT");
+    content = section && readCoordinates(file, section, { metric, dimension });
+  }
+  return content && restrictedToEdges(file, content);
+}
+
+/** A problem that lists its edges has only those. */
+function restrictedToEdges(file: TsplibFile, content: Costs): Costs {
+  const { size, first = 1 } = content;
+  const section = file.entry("EDGE_DATA_SECTION");
+  const edges = section && readEdgeData(file, section, { first, size });
+  if (!edges || file.report.failed) return content;
+  const table = costsOf(content);
+  const directed = !content.symmetric || file.word("TYPE")?.value === "ATSP";
+  const cost = Float64Array.from(edges.from, (from, edge) => table.cost(from, edges.to[edge]));
+  return {
+    ...content,
+    costs: costsOfArcs({ ...edges, size, cost }, directed),
+    symmetric: !directed,
+    display: content.costs.kind === "points" ? { x: content.costs.x, y: content.costs.y } : undefined,
+    form: `${content.form} with ${counted(cost.length, "listed edge")}`,
+  };
+}
+
+/** A Hamiltonian cycle problem: each listed edge costs 1, and the rest are missing. */
+function readGraph(file: TsplibFile, dimension?: Field<number>): Costs | undefined {
+  const section = requireSection(file, "EDGE_DATA_SECTION");
+  if (!dimension)
+    file.report.error(
+      "missing-keyword",
+      file.firstSection(),
+      "The header lacks DIMENSION, the number of nodes.",
+    );
+  const size = dimension?.value;
+  if (!section || !size || !checkSize(file.report, dimension.span, size, "list")) return undefined;
+  const arcs: ListMap | undefined = readEdgeData(file, section, { first: 1, size });
+  if (!arcs) return undefined;
+  const costs = costsOfArcs({ ...arcs, size, cost: new Float64Array(arcs.from.length).fill(1) }, false);
+  return { size, costs, symmetric: true, form: "TSPLIB HCP graph", map: { arcs, half: "listed" } };
+}
+
+/** Where the costs do not come from coordinates, any coordinates serve for drawing. */
+function readDisplay(file: TsplibFile, { size, costs, display, first = 1 }: Costs): Content["display"] {
+  const drawnByCosts = costs.kind === "points" || display !== undefined;
+  const section =
+    file.entry("DISPLAY_DATA_SECTION") ?? (drawnByCosts ? undefined : file.entry("NODE_COORD_SECTION"));
+  const survey = section && surveyNodes(file, section);
+  if (!section || !survey) return display;
+  if (survey.lines !== size) {
+    const message = `This section has ${counted(survey.lines, "node")}, not ${size}, so it is not used for drawing.`;
+    file.report.warn("unused-section", section.keyword, message);
+    return display;
+  }
+  const [x, y] = readNodes(file, section, { first, size, axes: survey.axes === 3 ? 3 : 2 }).axes;
+  return { x, y };
+}
+
+function requireSection(file: TsplibFile, name: SectionName): ReturnType<TsplibFile["entry"]> {
+  const section = file.entry(name);
+  if (section) return section;
+  const cause = file.word(name === "EDGE_DATA_SECTION" ? "TYPE" : "EDGE_WEIGHT_TYPE");
+  const message = cause
+    ? `${cause.value} needs ${name}, and the file has none.`
+    : "The file has no data. Add NODE_COORD_SECTION or EDGE_WEIGHT_SECTION.";
+  const fixes =
+    name === "NODE_COORD_SECTION" && file.entry("EDGE_WEIGHT_SECTION")
+      ? [file.setField("EDGE_WEIGHT_TYPE", "EXPLICIT")]
+      : [];
+  file.report.error("missing-section", cause?.span ?? file.firstSection(), message, { fixes });
+  return undefined;
+}
+
+function warnUnused(file: TsplibFile, name: SectionName, reason: string): void {
+  const section = file.entry(name);
+  if (section) file.report.warn("unused-section", section.keyword, `${name} is ignored, since ${reason}.`);
+}

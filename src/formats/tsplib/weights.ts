@@ -1,0 +1,87 @@
+import { sharedFloats } from "../../problem/shared-memory";
+import type { Content } from "../content";
+import { checkPlaceholders, checkSize, isInRange } from "../costs/checks";
+import { firstAsymmetry, mirror } from "../costs/symmetry";
+import type { Report } from "../report";
+import { noArcMark } from "../text/no-arc";
+import type { Span } from "../text/text";
+import { columnsOf, halfOf, type Layout, LAYOUTS, weightCount } from "./layouts";
+import { readNumber } from "./numbers";
+import type { Entry } from "./outline";
+import type { Tokens } from "./tokens";
+import type { Field, TsplibFile } from "./tsplib-file";
+import { checkDiagonal, reportMisfit } from "./weight-fit";
+import { weightFinder, type WeightMap } from "./weight-map";
+
+export function readWeights(
+  file: TsplibFile,
+  section: Entry,
+  dimension?: Field<number>,
+): Content | undefined {
+  const { report } = file;
+  const format = file.choice("EDGE_WEIGHT_FORMAT", LAYOUTS);
+  const size = dimension?.value;
+  const layout = format?.value;
+  if (dimension && size && !checkSize(report, dimension.span, size, "matrix")) return undefined;
+  // The weights are counted first, so that nothing is allocated on DIMENSION's word alone.
+  const count = countWords(file.tokens(section));
+  if (!size || !layout || count !== weightCount(layout, size)) {
+    const alreadyReported = (dimension && !size) || (format && !layout);
+    if (!alreadyReported) reportMisfit(file, { section, count, size, layout });
+    for (const tokens = file.tokens(section); !report.full && tokens.next();) readWeight(report, tokens);
+    return undefined;
+  }
+
+  const { cells, arcs } = fillMatrix(report, file.tokens(section), layout, size);
+  if (report.failed) return undefined;
+  checkDiagonal(file, section, layout, size);
+  const half = halfOf(layout);
+  if (half) mirror(cells, size, half);
+  const finder = weightFinder(report.text, arcs);
+  const spanOf = (from: number, to: number): Span => finder.spanOf(from, to) ?? finder.spanOf(to, from)!;
+  checkPlaceholders(report, cells, (cell) => spanOf(Math.floor(cell / size), cell % size));
+  const asymmetry = half ? undefined : firstAsymmetry(cells, size);
+  if (asymmetry && file.word("TYPE")?.value === "TSP") {
+    const [from, to] = asymmetry;
+    const [there, back] = [spanOf(from, to), spanOf(to, from)];
+    const message = `TYPE is TSP, but ${from + 1} → ${to + 1} costs ${report.text.slice(there)} and ${to + 1} → ${from + 1} costs ${report.text.slice(back)}. It is solved as directed: write TYPE: ATSP, or mend the cost.`;
+    report.warn("asymmetric-costs", there, message, {
+      related: [{ span: back, message: `The cost of ${to + 1} → ${from + 1}` }],
+      fixes: [file.setField("TYPE", "ATSP")],
+    });
+  }
+  const map = { arcs, half };
+  return { size, costs: { kind: "matrix", cells }, symmetric: !asymmetry, form: `TSPLIB ${layout}`, map };
+}
+
+function countWords(tokens: Tokens): number {
+  let count = 0;
+  while (tokens.next()) count++;
+  return count;
+}
+
+function fillMatrix(
+  report: Report,
+  tokens: Tokens,
+  layout: Layout,
+  size: number,
+): { cells: Float64Array; arcs: WeightMap } {
+  const cells = sharedFloats(size * size);
+  const rowStarts = new Uint32Array(size);
+  for (let row = 0; row < size && !report.full; row++) {
+    rowStarts[row] = tokens.end;
+    const { first, end } = columnsOf(layout, size, row);
+    for (let column = first; column < end; column++) {
+      tokens.next();
+      if (column === row) continue;
+      const weight = tokens.number();
+      cells[row * size + column] = isInRange(weight) ? weight : readWeight(report, tokens);
+    }
+    cells[row * size + row] = Infinity;
+  }
+  return { cells, arcs: { kind: "weights", layout, rowStarts } };
+}
+
+function readWeight(report: Report, tokens: Tokens): number {
+  return noArcMark(report.text.bytes, tokens.start, tokens.end) ? Infinity : readNumber(report, tokens);
+}
