@@ -13,24 +13,30 @@ export const STAGE_NAMES: Record<Stage, string> = {
   proof: "Proof",
 };
 
+const withMinus = (text: string): string => text.replace(/^-/, "−");
+
+function scientific(value: number, digits: number): string {
+  return withMinus(Number(value.toPrecision(digits)).toExponential().replace("e+", "e"));
+}
+
 /** Whole numbers in full; others to `digits` significant digits, but never coarser than a unit. */
 export function numberText(value: number | null, digits = 7): string {
   if (value === null) return "–";
   const size = Math.abs(value);
-  const text =
-    size >= 1e16 || (size > 0 && size < 1e-4)
-      ? Number(value.toPrecision(digits)).toExponential().replace("e+", "e")
-      : String(size >= 10 ** (digits - 1) ? Math.round(value) : Number(value.toPrecision(digits)));
-  return text.replace(/^-/, "−");
+  if (size >= 1e16 || (size > 0 && size < 1e-4)) return scientific(value, digits);
+  return withMinus(
+    String(size >= 10 ** (digits - 1) ? Math.round(value) : Number(value.toPrecision(digits))),
+  );
 }
 
 /** As `numberText`, giving up digits to fit `width` characters. */
 export function fittedText(value: number, width: number): string {
-  for (let digits = 6; digits > 1; digits--) {
-    const text = numberText(value, digits);
-    if (text.length <= width) return text;
+  for (let digits = 6; digits > 0; digits--) {
+    for (const text of [numberText(value, digits), scientific(value, digits)]) {
+      if (text.length <= width) return text;
+    }
   }
-  return value.toExponential(0).replace("e+", "e").replace(/^-/, "−");
+  return scientific(value, 1);
 }
 
 /** "40 − 12 + 5". */

@@ -2,7 +2,6 @@ import * as vscode from "vscode";
 import { reasonOf } from "../../run/file-bytes";
 import type { Result } from "../../run/result";
 import type { HostMessage, PageMessage } from "../../webview/protocol/messages";
-import type { Place } from "../../webview/protocol/state";
 import type { Documents } from "../documents/documents";
 import { fileNameOf } from "../documents/file-kinds";
 import { Answers } from "./answers/answers";
@@ -13,7 +12,7 @@ import { panelStateOf } from "./panel-state";
 import { type PanelRequest, requestOf } from "./request";
 import { Session } from "./session";
 import { SourceFile } from "./source-file";
-import { editorsOf, openBeside, rangeOfPlace, selectInEditors } from "./source-link";
+import { SourceLink } from "./source-link";
 import { restoredSession } from "./storage/restore";
 import type { RunStore } from "./storage/run-store";
 import type { StoredRun } from "./storage/stored-run";
@@ -34,6 +33,7 @@ export class FilePanel implements vscode.Disposable {
   readonly session: Session;
   /** What was last chosen on the page, which Solve TSP then uses for this file. */
   private chosen: PanelRequest = {};
+  private readonly link: SourceLink;
   private answers?: Answers;
   private ready = false;
   private disposed = false;
@@ -49,6 +49,7 @@ export class FilePanel implements vscode.Disposable {
   ) {
     const { context, documents } = services;
     this.file = new SourceFile(uri, documents, () => this.report());
+    this.link = new SourceLink(view, this.file);
     this.session = new Session(this.file, {
       runtimeDir: context.asAbsolutePath("dist"),
       onChange: () => this.report(),
@@ -153,7 +154,7 @@ export class FilePanel implements vscode.Disposable {
       case "copyRoute":
         return this.copyRoute(message);
       case "reveal":
-        return this.reveal(message.place, message.open);
+        return this.link.reveal(message.place, message.open, this.session.record);
       case "ask":
         return this.reply(message);
     }
@@ -178,31 +179,9 @@ export class FilePanel implements vscode.Disposable {
     vscode.window.setStatusBarMessage("The route is copied. Paste it into a spreadsheet.", 4000);
   }
 
-  private async reveal(place: Place, open: boolean): Promise<void> {
-    const { uri } = this.file;
-    if (place.kind === "text")
-      return openBeside(this.view, uri, { range: place.range, preserveFocus: false });
+  private async followCursor(event: vscode.TextEditorSelectionChangeEvent): Promise<void> {
     const { record } = this.session;
-    if (!record || this.file.since(record.digest) === "deleted" || !(open || editorsOf(uri).length > 0))
-      return;
-    const snapshot = await this.file.current(record.reading.kind);
-    // With cities added or taken away, a number no longer means the same city.
-    const sameCities = snapshot.reading.problem?.size === record.reading.problem.size;
-    const range = sameCities ? await rangeOfPlace(snapshot, place) : undefined;
-    if (open) await openBeside(this.view, uri, { range, preserveFocus: true });
-    else if (range) selectInEditors(uri, range);
-  }
-
-  private async followCursor({
-    textEditor,
-    selections,
-    kind,
-  }: vscode.TextEditorSelectionChangeEvent): Promise<void> {
-    const { record } = this.session;
-    const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
-    if (!this.ready || !record || (kind !== Keyboard && kind !== Mouse)) return;
-    if (!editorsOf(this.file.uri).includes(textEditor) || this.file.since(record.digest) !== "same") return;
-    const place = await (await this.file.current(record.reading.kind)).placeAt(selections[0].active);
+    const place = this.ready && record && (await this.link.placeOfCursor(event, record));
     if (place) this.post({ type: "mark", from: place.from, to: place.to });
   }
 }

@@ -85,7 +85,7 @@ export class Panels implements vscode.Disposable {
   }
 
   private panelOf(uri: vscode.Uri): FilePanel | undefined {
-    return [...this.panels].find(({ file }) => file.uri.toString() === uri.toString());
+    return [...this.panels].find(({ file }) => file.is(uri));
   }
 
   private show(uri: vscode.Uri, { preserveFocus }: { preserveFocus: boolean }): FilePanel {

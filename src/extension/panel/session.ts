@@ -123,7 +123,7 @@ export class Session {
       } catch (error) {
         if (signal.aborted) return { ...invalidResult([], request), status: "unknown", stop: "cancelled" };
         if (!(error instanceof RequestError)) throw error;
-        const fault = { severity: "error" as const, code: "bad-option", message: error.message };
+        const fault = { severity: "error" as const, code: "usage", message: error.message };
         return this.refuse({ cause: "options", faults: [fault] }, request);
       }
     });

@@ -54,13 +54,17 @@ export class SourceFile implements vscode.Disposable {
   ) {
     documents.claim(uri);
     this.subscription = documents.onDidChange((changed) => {
-      if (changed.toString() === this.uri.toString()) this.changed();
+      if (this.is(changed)) this.changed();
     });
   }
 
   get settings(): Settings {
     const { method, timeLimit, seed, threads } = vscode.workspace.getConfiguration("tspSolver", this.uri);
     return { method, timeLimit, seed, threads };
+  }
+
+  is(uri: vscode.Uri): boolean {
+    return uri.toString() === this.uri.toString();
   }
 
   /** Rejects only on abort. */

@@ -3,15 +3,11 @@ import type { Range } from "../../formats/diagnostic";
 import type { Place } from "../../webview/protocol/state";
 import type { Snapshot } from "../documents/documents";
 import { toEditorRange } from "../documents/ranges";
-
-export function editorsOf(uri: vscode.Uri): vscode.TextEditor[] {
-  return vscode.window.visibleTextEditors.filter(
-    ({ document }) => document.uri.toString() === uri.toString(),
-  );
-}
+import type { RunRecord } from "./run-record";
+import type { SourceFile } from "./source-file";
 
 /** An arc between points has no cell of its own, so the line of its first city stands for it. */
-export async function rangeOfPlace(
+async function rangeOf(
   snapshot: Snapshot,
   place: Exclude<Place, { kind: "text" }>,
 ): Promise<Range | undefined> {
@@ -19,26 +15,52 @@ export async function rangeOfPlace(
   return (await snapshot.rangeOfArc(place.from, place.to)) ?? snapshot.rangeOfCity(place.from);
 }
 
-export function selectInEditors(uri: vscode.Uri, range: Range): void {
-  const shown = toEditorRange(range);
-  for (const editor of editorsOf(uri)) {
-    editor.selection = new vscode.Selection(shown.start, shown.end);
-    editor.revealRange(shown, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
-  }
-}
+/** Carries a selection between a panel and the editors of its file. */
+export class SourceLink {
+  constructor(
+    private readonly view: vscode.WebviewPanel,
+    private readonly file: SourceFile,
+  ) {}
 
-/** Opens the file where it does not cover the panel. */
-export async function openBeside(
-  panel: vscode.WebviewPanel,
-  uri: vscode.Uri,
-  { range, preserveFocus }: { range: Range | undefined; preserveFocus: boolean },
-): Promise<void> {
-  const others = vscode.window.tabGroups.all.filter(({ viewColumn }) => viewColumn !== panel.viewColumn);
-  const holdsFile = ({ input }: vscode.Tab): boolean =>
-    input instanceof vscode.TabInputText && input.uri.toString() === uri.toString();
-  const group = others.find(({ tabs }) => tabs.some(holdsFile)) ?? others[0];
-  const viewColumn = group?.viewColumn ?? vscode.ViewColumn.Beside;
-  // Unlike showTextDocument, this command also opens a file of over 50 MB.
-  const options = { viewColumn, preserveFocus, selection: range && toEditorRange(range) };
-  await vscode.commands.executeCommand("vscode.open", uri, options);
+  /** Without `open`, only editors that are in sight follow. */
+  async reveal(place: Place, open: boolean, record: RunRecord | undefined): Promise<void> {
+    if (place.kind === "text") return this.open(place.range, { preserveFocus: false });
+    const editors = vscode.window.visibleTextEditors.filter(({ document }) => this.file.is(document.uri));
+    if (!record || this.file.since(record.digest) === "deleted" || !(open || editors.length > 0)) return;
+    const snapshot = await this.file.current(record.reading.kind);
+    // With cities added or taken away, a number no longer means the same city.
+    const sameCities = snapshot.reading.problem?.size === record.reading.problem.size;
+    const range = sameCities ? await rangeOf(snapshot, place) : undefined;
+    if (open) return this.open(range, { preserveFocus: true });
+    if (!range) return;
+    const { start, end } = toEditorRange(range);
+    for (const editor of editors) {
+      editor.selection = new vscode.Selection(start, end);
+      editor.revealRange(editor.selection, vscode.TextEditorRevealType.InCenterIfOutsideViewport);
+    }
+  }
+
+  /** The cell or city that the user has moved the cursor to, if any. */
+  async placeOfCursor(
+    { textEditor, selections, kind }: vscode.TextEditorSelectionChangeEvent,
+    record: RunRecord,
+  ): Promise<{ from: number; to?: number } | undefined> {
+    const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
+    if ((kind !== Keyboard && kind !== Mouse) || !this.file.is(textEditor.document.uri)) return undefined;
+    if (this.file.since(record.digest) !== "same") return undefined;
+    return (await this.file.current(record.reading.kind)).placeAt(selections[0].active);
+  }
+
+  /** In a column where it does not cover the panel. */
+  private async open(range: Range | undefined, { preserveFocus }: { preserveFocus: boolean }): Promise<void> {
+    const others = vscode.window.tabGroups.all.filter(
+      ({ viewColumn }) => viewColumn !== this.view.viewColumn,
+    );
+    const holdsFile = ({ input }: vscode.Tab): boolean =>
+      input instanceof vscode.TabInputText && this.file.is(input.uri);
+    const group = others.find(({ tabs }) => tabs.some(holdsFile)) ?? others[0];
+    const viewColumn = group?.viewColumn ?? vscode.ViewColumn.Beside;
+    const options = { viewColumn, preserveFocus, selection: range && toEditorRange(range) };
+    await vscode.commands.executeCommand("vscode.open", this.file.uri, options);
+  }
 }

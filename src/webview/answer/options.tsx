@@ -57,7 +57,7 @@ export function Options({ state, change }: { state: PanelState; change: ChangeVi
 
   const paper = draft.method === "paper";
   const whole = { type: "number", required: true };
-  const city = { placeholder: "Any, or a name or number" };
+  const city = { placeholder: "Name or number" };
   const readings = { "": "Detected", matrix: "A cost matrix", points: "Points", edges: "A list of edges" };
   return (
     <form class="options" aria-label="Options" onSubmit={onSubmit}>

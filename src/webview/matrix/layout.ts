@@ -24,8 +24,8 @@ export function tableauLayout(run: RunState, width: number): TableauLayout {
   const narrowest = CHARACTER_WIDTH * (Math.max(2, run.costWidth) + 2) + 8;
   const nameWidth = run.labelled ? Math.round(Math.max(76, Math.min(130, width / 6))) : 62;
   const cellWidth = Math.max(narrowest, Math.min(WIDEST_CELL, Math.floor((width - nameWidth) / (size + 1))));
-  const cellHeight = cellWidth >= 60 && size <= 12 ? 32 : 24;
-  const nameHeight = run.labelled ? 32 : 22;
+  const cellHeight = cellWidth >= 60 && size <= 12 ? 32 : 22;
+  const nameHeight = run.labelled ? 30 : 22;
   const sizes = {
     "cell-width": cellWidth,
     "cell-height": cellHeight,

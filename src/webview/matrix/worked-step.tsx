@@ -8,14 +8,12 @@ import { arcText, numberText, sumText } from "../words";
 /** Why a tableau has no step drawn in it. */
 function explanationOf({ row }: Step, { ending }: RunState): string {
   if (!row) {
-    const why =
-      ending?.status === "optimal" || ending?.stop === "local-optimum"
-        ? "Positive cells may remain, but no replacement through them saves anything. "
-        : "";
-    return `The best tour. ${why}Step or play from the start to see each replacement worked through.`;
+    return ending?.status === "optimal" || ending?.stop === "local-optimum"
+      ? "The best tour: no replacement saves anything, even through a positive cell. Play or step to see how it was found."
+      : "The best tour so far. Play or step to see how it was found.";
   }
   if (row.stage === "start" || row.stage === "restart") {
-    return "A starting tour. The potentials make m zero on its cells and on the ε cells. A step that saves anything must enter a positive cell.";
+    return "A starting tour. u and v make m zero on the tour and ε cells. Only a step into a positive cell can save anything.";
   }
   return "This iteration is from a later stage, which is not worked through cell by cell.";
 }

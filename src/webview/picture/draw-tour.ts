@@ -88,7 +88,9 @@ export function drawTour({ pen, sight, palette }: Drawing, frame: Frame | undefi
   pen.fill();
 }
 
+/** A glow, through which the arc's own line shows. */
 export function drawMarkedArc({ pen, sight, palette }: Drawing, [from, to]: Arc): void {
-  const stroke = { colour: palette.mark, width: 2, dash: [2, 3], arrowEvery: 1 };
-  strokeLines(pen, stroke, (sink) => sight.leg(from, to, sink));
+  pen.globalAlpha = 0.3;
+  strokeLines(pen, { colour: palette.mark, width: 7, arrowEvery: 0 }, (sink) => sight.leg(from, to, sink));
+  pen.globalAlpha = 1;
 }

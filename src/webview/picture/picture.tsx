@@ -10,7 +10,7 @@ import { useViewport } from "../widgets/use-viewport";
 import { drawLand, landPath } from "./coast";
 import { drawMark, drawNames, drawStart } from "./draw-marks";
 import { drawTour } from "./draw-tour";
-import { fittedCamera, planeOf } from "./plane";
+import { fittedCamera, planeOf, stretchOf } from "./plane";
 import { Sight } from "./sight";
 import { useZoom, type Zoom } from "./use-zoom";
 
@@ -55,7 +55,8 @@ export function Picture({ run, view: { moment, mark }, change }: RunProps): JSX.
   const scene = useAnswer(run, "scene", {});
   const frame = useAnswer(run, "frame", { moment }, tourVersion(run, moment));
 
-  const plane = useMemo(() => scene && planeOf(scene), [scene]);
+  const stretch = stretchOf(scene, width, height);
+  const plane = useMemo(() => scene && planeOf(scene, stretch), [scene, stretch]);
   const land = useMemo(() => plane?.map && landPath(plane.map.meridian), [plane]);
   const sight = useMemo(() => {
     if (!plane || width === 0 || height === 0) return undefined;

@@ -16,7 +16,7 @@ export interface Camera {
   y: number;
 }
 
-const MARGIN = { x: 44, y: 28 };
+const MARGIN = { x: 40, y: 22 };
 
 function extentOf(values: Float64Array): [low: number, high: number] {
   let low = Infinity;
@@ -42,7 +42,13 @@ export function centralMeridian(longitudes: Float64Array): number {
   return wrapped(widest.end - widest.length / 2);
 }
 
-export function planeOf(scene: Scene): Plane {
+/** A circle means nothing, so it is widened to use a wide canvas. Other layouts keep their shape. */
+export function stretchOf(scene: Scene | undefined, width: number, height: number): number {
+  if (scene?.schematic !== "circle") return 1;
+  return Math.max(1, Math.min(2.2, (width - 4 * MARGIN.x) / Math.max(1, height - 2 * MARGIN.y)));
+}
+
+export function planeOf(scene: Scene, stretch = 1): Plane {
   const y = scene.y.map((up) => -up);
   const [top, bottom] = extentOf(y);
   const map = scene.geographic
@@ -51,7 +57,9 @@ export function planeOf(scene: Scene): Plane {
         squeeze: Math.max(0.2, Math.cos(((top + bottom) * Math.PI) / 360)),
       }
     : undefined;
-  const x = map ? scene.x.map((longitude) => wrapped(longitude - map.meridian) * map.squeeze) : scene.x;
+  const x = map
+    ? scene.x.map((longitude) => wrapped(longitude - map.meridian) * map.squeeze)
+    : scene.x.map((across) => across * stretch);
   const [left, right] = extentOf(x);
   return { x, y, bounds: { left, right, top, bottom }, map };
 }

@@ -35,6 +35,9 @@ export class IterationRows {
       series.costs.push(cost);
       series.bounds.push(Number.isFinite(bound) ? bound : null);
     });
+    // A bound is true of every tour, so the first one found is drawn from the start.
+    const first = series.bounds.findIndex((found) => found !== null);
+    if (first > 0) series.bounds.fill(series.bounds[first], 0, first);
     return series;
   }
 

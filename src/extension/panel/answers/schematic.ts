@@ -4,6 +4,8 @@ import type { Scene } from "../../../webview/protocol/queries";
 const MOST_PIVOTS = 30;
 /** Below this correlation of drawn distances with costs, the layout would suggest a geography that is not there. */
 const LEAST_FIT = 0.7;
+/** A few cities are studied arc by arc, which needs them well apart: this share of the layout's width. */
+const FEW = { cities: 12, leastSpacing: 0.15 };
 const MOST_MISSING = 0.3;
 const POWER_ROUNDS = 100;
 
@@ -70,6 +72,14 @@ function fitOf([x, y]: Float64Array[], distances: Float64Array[], pivots: number
   return dot(drawn, given) / Math.sqrt(dot(drawn, drawn) * dot(given, given));
 }
 
+function isCrowded([x, y]: Float64Array[]): boolean {
+  if (x.length > FEW.cities) return false;
+  const spacings = [...x.keys()].flatMap((a) =>
+    [...x.keys()].slice(0, a).map((b) => Math.hypot(x[a] - x[b], y[a] - y[b])),
+  );
+  return Math.min(...spacings) < FEW.leastSpacing * Math.max(...spacings);
+}
+
 /** Clockwise from the top, in file order. */
 function onCircle(size: number): Scene {
   const angles = Float64Array.from({ length: size }, (_, city) => (2 * Math.PI * city) / size);
@@ -82,6 +92,6 @@ export function schematicScene(costs: CostTable): Scene {
   const pivots = Array.from({ length: count }, (_, at) => Math.floor((at * costs.size) / count));
   const distances = costs.size > 3 ? pivotDistances(costs, pivots) : undefined;
   const axes = distances && twoAxes(distances);
-  if (!axes || !(fitOf(axes, distances, pivots) >= LEAST_FIT)) return onCircle(costs.size);
+  if (!axes || !(fitOf(axes, distances, pivots) >= LEAST_FIT) || isCrowded(axes)) return onCircle(costs.size);
   return { x: axes[0], y: axes[1], geographic: false, schematic: "scaled" };
 }

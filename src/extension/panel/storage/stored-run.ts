@@ -12,7 +12,7 @@ const MOST_STORED_COST_BYTES = 2 ** 25;
 
 /**
  * A finished run on disk. Every later release must read version 1: when one of the types here changes, add a
- * version and convert in `parseStoredRun`. test/extension/panel/stored-run-v1.json guards that.
+ * version and convert in `parseStoredRun`. test/extension/panel/stored-run-v1.txt guards that.
  */
 export interface StoredRun {
   version: 1;

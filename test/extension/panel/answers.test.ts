@@ -1,0 +1,117 @@
+import assert from "node:assert/strict";
+import { Answers } from "../../../src/extension/panel/answers/answers";
+import { schematicScene } from "../../../src/extension/panel/answers/schematic";
+import { routeTable } from "../../../src/extension/panel/export/route-table";
+import { costsOf } from "../../../src/problem/costs/costs-of";
+import { cellOf, cellText } from "../../../src/webview/matrix/cells";
+import { matrixProblem, randomProblem, solvedRecord } from "./sessions";
+
+const ALL = { start: 0, end: Infinity };
+const square = (size, cost) =>
+  Array.from({ length: size }, (_, from) => Array.from({ length: size }, (_, to) => cost(from, to)));
+const scattered = (from, to) => ((from * 37 + to * 101 + from * to * 13) % 89) + 1;
+const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-7, `${a} is not ${b}`);
+const sum = (values) => values.reduce((total, value) => total + value, 0);
+
+const CASES = {
+  "restarts and simultaneous replacements": [
+    randomProblem("matrix", 24),
+    { restarts: 3, simultaneous: true },
+  ],
+  "decimal and negative costs": [matrixProblem(square(9, (a, b) => scattered(a, b) / 10 - 3)), {}],
+  "an open route with fixed ends": [randomProblem("points", 12), { from: 3, to: 7, restarts: 2 }],
+  "missing arcs": [
+    matrixProblem(square(10, (a, b) => (scattered(a, b) % 4 ? scattered(a, b) : Infinity))),
+    { restarts: 5 },
+  ],
+  "a fixed edge": [matrixProblem(square(8, scattered), { fixedEdges: [[2, 5]] }), { restarts: 3 }],
+};
+
+describe("a panel's answers", () => {
+  for (const [name, [problem, request]] of Object.entries(CASES)) {
+    it(`works every step through in its tableau, with ${name}`, async () => {
+      const record = await solvedRecord(problem, request);
+      const answers = new Answers(record);
+      const size = problem.size + Number(record.trace.shape.open);
+      assert.ok(record.trace.rows.some(({ step }) => step));
+      for (const moment of [...record.trace.rows.keys(), "best"]) {
+        const { replacements } = answers.step({ moment });
+        const block = answers.tableau({ moment, rows: ALL, columns: ALL });
+        const cells = square(size, (from, to) => cellOf(block, [from, to], replacements));
+        const ofKind = (kind) => cells.flat().filter(({ kinds }) => kinds.includes(kind));
+        const basis = [...ofKind("tour"), ...ofKind("epsilon")];
+        assert.equal(basis.length, 2 * size - 1);
+        for (const { from, to, price } of basis)
+          near(block.rows[from].potential + block.columns[to].potential, price);
+        assert.ok(ofKind("leaving").every(({ kinds }) => kinds.includes("tour")));
+        for (const { added, evaluations, removedCost, addedCost, penalised } of replacements) {
+          added.forEach(([from, to], at) => near(cells[from][to].m, evaluations[at]));
+          if (!penalised) near(removedCost - addedCost, sum(evaluations));
+        }
+        const cost = moment === "best" ? record.outcome.cost : record.trace.rows[moment].cost;
+        if (cost !== null) near(answers.stops({ moment, ...ALL }).items.at(-1).total, cost);
+      }
+    });
+  }
+
+  it("answers every question about one, two and three cities", async () => {
+    for (const size of [1, 2, 3]) {
+      for (const open of [false, true]) {
+        const record = await solvedRecord(matrixProblem(square(size, scattered)), { open });
+        const answers = new Answers(record);
+        assert.ok(answers.scene().x.every(Number.isFinite));
+        assert.equal(answers.series({ most: 10 }).costs.at(-1), record.outcome.cost);
+        for (const moment of [0, "best"]) {
+          assert.equal(answers.frame({ moment }).cities.length, size);
+          assert.equal(answers.stops({ moment, ...ALL }).items.length, open || size === 1 ? size : size + 1);
+          assert.equal(answers.tableau({ moment, rows: ALL, columns: ALL }).rows.length, size + Number(open));
+        }
+      }
+    }
+  });
+
+  it("gives only the range asked for, and arrays that VS Code can post", async () => {
+    const record = await solvedRecord(randomProblem("points", 50));
+    const answers = new Answers(record);
+    const span = { start: 10, end: 14 };
+    assert.deepEqual(
+      answers.iterations(span).items.map(({ iteration }) => iteration),
+      [10, 11, 12, 13],
+    );
+    const block = answers.tableau({ moment: 2, rows: span, columns: { start: 48, end: 60 } });
+    assert.equal(block.evaluations.length, 8);
+    assert.match(cellText({ cities: 50 }, block, cellOf(block, [1, 1], [])), /^12 → 50: m = /);
+    const { rows } = answers.series({ most: 5 });
+    assert.ok(rows.length <= 6 && rows.at(-1) === record.trace.rows.length - 1);
+    for (const array of [answers.scene().x, answers.frame({ moment: "best" }).cities]) {
+      assert.ok(array.buffer instanceof ArrayBuffer);
+    }
+  });
+
+  it("copies a route whose names stay text in a spreadsheet", () => {
+    const stops = ["=1+1", "a\tb"].map((name) => ({ name, leg: 0.1, total: 0.1 + 0.2 }));
+    assert.equal(routeTable(stops), `Stop\tName\tLeg\tTotal\n1\t'=1+1\t0.1\t0.3\n2\t"a\tb"\t0.1\t0.3\n`);
+  });
+});
+
+describe("a schematic layout", () => {
+  it("recovers the shape of points from their distances", () => {
+    const costs = costsOf(randomProblem("points", 80));
+    const { x, y, schematic } = schematicScene(costs);
+    assert.equal(schematic, "scaled");
+    const ratios = Array.from(
+      { length: 79 },
+      (_, at) => Math.hypot(x[0] - x[at + 1], y[0] - y[at + 1]) / costs.cost(0, at + 1),
+    );
+    assert.ok(Math.max(...ratios) < 1.3 * Math.min(...ratios));
+  });
+
+  it("is a circle for costs that are equal, random or mostly missing", () => {
+    const problems = [
+      matrixProblem(square(20, () => 0)),
+      randomProblem("matrix", 60),
+      matrixProblem(square(20, (a, b) => (b === a + 1 ? 1 : Infinity))),
+    ];
+    for (const problem of problems) assert.equal(schematicScene(costsOf(problem)).schematic, "circle");
+  });
+});

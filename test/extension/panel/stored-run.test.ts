@@ -1,0 +1,72 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { Answers } from "../../../src/extension/panel/answers/answers";
+import { restoredSession } from "../../../src/extension/panel/storage/restore";
+import { parseStoredRun, storedRunText } from "../../../src/extension/panel/storage/stored-run";
+import { fileOf, randomProblem, solvedRecord } from "./sessions";
+
+const ALL = { start: 0, end: Infinity };
+/** Written by the first release. Never write it anew: users have such files. */
+const VERSION_1 = fs.readFileSync(path.join(__dirname, "stored-run-v1.txt"), "utf8");
+
+const restored = (stored, file) => restoredSession(stored, file, new AbortController().signal);
+const textOf = (record, request = {}) =>
+  [...storedRunText({ uri: "file:///a.csv", request, chosen: {}, record })].join("");
+
+describe("a stored run", () => {
+  it("of version 1 still opens, with its route, steps and potentials", async () => {
+    const { record, request } = await restored(parseStoredRun(VERSION_1), fileOf(undefined));
+    assert.deepEqual(request, { method: "paper", from: "Quay", seed: 5 });
+    const answers = new Answers(record);
+    const stops = answers.stops({ moment: "best", ...ALL }).items;
+    assert.deepEqual(
+      stops.map(({ name }) => name),
+      ["Quay", "Yard", "Depot", "Market", "School", "Farm", "Mill", "Quay"],
+    );
+    assert.equal(stops.at(-1).total, 114);
+    const [{ added, evaluations }] = answers.step({ moment: 1 }).replacements;
+    const block = answers.tableau({ moment: 1, rows: ALL, columns: ALL });
+    assert.deepEqual(
+      block.rows.map(({ potential }) => potential),
+      [0, 9, 50, 56, 22, 33, 38],
+    );
+    assert.deepEqual(
+      added.map(([from, to]) => block.evaluations[7 * from + to]),
+      evaluations,
+    );
+  });
+
+  it("comes back the same, though the file has changed", async () => {
+    const record = await solvedRecord(randomProblem("matrix", 15), { open: true, restarts: 3 });
+    const file = Object.assign(fileOf(undefined), { digest: "second" });
+    const again = await restored(parseStoredRun(textOf(record, { timeLimit: Infinity })), file);
+    assert.equal(again.request.timeLimit, Infinity);
+    assert.deepEqual(again.record.outcome, record.outcome);
+    for (const name of ["scene", "iterations", "stops", "tableau"]) {
+      const answer = (from) => new Answers(from)[name]({ moment: 4, ...ALL, rows: ALL, columns: ALL });
+      assert.deepEqual(answer(again.record), answer(record));
+    }
+  });
+
+  it("without its costs takes them from the file, unless that has changed", async () => {
+    const stored = parseStoredRun(VERSION_1);
+    const file = Object.assign(fileOf(stored.problem), { digest: stored.digest });
+    const bare = { ...stored, problem: undefined };
+    assert.equal((await restored(bare, file)).record.reading.problem, stored.problem);
+    const { record, refusal } = await restored(bare, { ...file, look: async () => "other" });
+    assert.equal(record, undefined);
+    assert.match(refusal.faults[0].message, /has changed since the last run, of cost 114/);
+  });
+
+  it("is passed over when damaged, or from a later release", () => {
+    const texts = [
+      "",
+      "null",
+      '{"version":1}',
+      VERSION_1.slice(0, 900),
+      VERSION_1.replace('"version":1', '"version":2'),
+    ];
+    for (const text of texts) assert.equal(parseStoredRun(text), undefined);
+  });
+});

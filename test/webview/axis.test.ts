@@ -1,0 +1,26 @@
+import assert from "node:assert/strict";
+import fc from "fast-check";
+import { Axis } from "../../src/webview/widgets/axis";
+
+describe("a virtual axis", () => {
+  it("can scroll any of a million items wholly into sight, and fetches few", () => {
+    const fraction = fc.double({ min: 0, max: 1, noNaN: true });
+    const sizes = [
+      fc.integer({ min: 1, max: 1_000_001 }),
+      fc.integer({ min: 22, max: 76 }),
+      fc.integer({ min: 150, max: 2000 }),
+    ];
+    const property = fc.property(...sizes, fraction, fraction, (count, size, viewport, which, where) => {
+      const axis = new Axis(count, size, viewport);
+      const index = Math.floor(which * (count - 1));
+      const furthest = Math.max(0, axis.track - viewport);
+      const scroll = Math.min(furthest, axis.scrollToShow(index, Math.floor(where * furthest)));
+      const offset = axis.placeOf(index, scroll) - scroll;
+      assert.ok(offset > -0.01 && offset + size < viewport + 0.01, `at ${offset}`);
+      const { start, end } = axis.spanAt(scroll);
+      assert.ok(start <= index && index < end && end <= count);
+      assert.ok(end - start <= viewport / size + 17);
+    });
+    fc.assert(property, { seed: 1, numRuns: 500 });
+  });
+});

@@ -1,0 +1,56 @@
+import assert from "node:assert/strict";
+import { fittedCamera, planeOf } from "../../src/webview/picture/plane";
+import { Sight } from "../../src/webview/picture/sight";
+
+const planeAt = (x, y, geographic = false) =>
+  planeOf({ x: Float64Array.from(x), y: Float64Array.from(y), geographic });
+const fitted = (plane) => new Sight(plane, fittedCamera(plane, 400, 300), 400, 300);
+
+function linesOf(sight, from, to) {
+  const lines = [];
+  sight.leg(from, to, (...ends) => lines.push(ends.map((end) => Math.round(end) + 0)));
+  return lines;
+}
+
+describe("the picture", () => {
+  it("fits one city, a line of cities, and tiny or huge coordinates", () => {
+    const cases = [
+      [[5], [5]],
+      [
+        [1, 2, 3],
+        [7, 7, 7],
+      ],
+      [
+        [0, 1e-12],
+        [0, 1e-12],
+      ],
+      [
+        [-1e100, 1e100],
+        [0, 1],
+      ],
+    ];
+    for (const [x, y] of cases) assert.equal(fitted(planeAt(x, y)).cities(10).length, x.length);
+  });
+
+  it("draws north up, and Fiji next to Samoa", () => {
+    const sight = fitted(planeAt([174.8, 178.4, -171.8], [-36.8, -18.1, -13.8], true));
+    assert.ok(sight.x(0) < sight.x(1) && sight.x(1) < sight.x(2));
+    assert.ok(sight.y(0) > sight.y(2));
+    assert.equal(linesOf(sight, 1, 2).length, 1);
+  });
+
+  it("sends the last leg of a journey round the world out at one edge and in at the other", () => {
+    const sight = fitted(planeAt([-150, -90, -30, 30, 90, 140], [0, 0, 0, 0, 0, 20], true));
+    const [leaving, returning] = linesOf(sight, 5, 0);
+    assert.ok(leaving[2] > leaving[0] && returning[2] > returning[0]);
+    assert.ok(returning[0] < sight.x(0) && leaving[2] > sight.x(5));
+  });
+
+  it("clips legs to the canvas when zoomed in", () => {
+    const plane = planeAt([-1000, 1000, -1000, 50, 50], [-50, -50, 900, 500, -500]);
+    const sight = new Sight(plane, { scale: 1, x: 0, y: 0 }, 100, 100);
+    assert.deepEqual(linesOf(sight, 0, 1), [[0, 50, 100, 50]]);
+    assert.deepEqual(linesOf(sight, 3, 4), [[50, 0, 50, 100]]);
+    assert.deepEqual(linesOf(sight, 2, 1), []);
+  });
+});
