@@ -19,27 +19,25 @@ function unusedFixedEdges({ fixedEdges, symmetric }: Problem, { cities, closed }
   return fixedEdges.filter(([from, to]) => next[from] !== to && !(symmetric && next[to] === from));
 }
 
-/** Where a city's number stands in a tour file, past any header. */
-function rangeInTour(lines: string[], city: number): Range {
-  const number = new RegExp(`(?<![\\w.-])0*${city + 1}(?![\\w.])`);
-  const first = lines.findIndex((text) => /^\s*TOUR_SECTION/i.test(text));
-  const line = Math.max(
-    0,
-    lines.findIndex((text, index) => index >= first && number.test(text)),
-  );
-  const found = number.exec(lines[line]);
-  const character = found?.index ?? 0;
-  return { start: { line, character }, end: { line, character: character + (found?.[0].length ?? 0) } };
+/** Where a stop stands in a tour file: the words after TOUR_SECTION, or all the words of a bare list. */
+function rangeOfStop(text: string, stop: number): Range {
+  const heading = /^[ \t]*TOUR_SECTION[ \t:=]*/im.exec(text);
+  const words = /[^\s,;]+/g;
+  words.lastIndex = heading ? heading.index + heading[0].length : 0;
+  for (let passed = 0; passed < stop; passed++) words.exec(text);
+  const word = words.exec(text);
+  const linesBefore = text.slice(0, word?.index ?? 0).split(/\r\n?|\n/);
+  const start = { line: linesBefore.length - 1, character: linesBefore.at(-1)!.length };
+  return { start, end: { ...start, character: start.character + (word?.[0].length ?? 0) } };
 }
 
 /** Why an order of all the cities is still no route of the problem, at its places in the tour file's `text`. */
 export function tourFaults(problem: Problem, route: Route, text: string): Diagnostic[] {
-  const lines = text.split(/\r\n?|\n/);
   const listed = (code: string, arcs: Arc[], sentence: (ends: string) => string): Diagnostic[] =>
     arcs.slice(0, MOST_LISTED).map(([from, to], index) => {
       const more = index === MOST_LISTED - 1 ? arcs.length - MOST_LISTED : 0;
       const message = sentence(`from ${cityName(problem, from)} to ${cityName(problem, to)}`);
-      const range = rangeInTour(lines, from);
+      const range = rangeOfStop(text, route.cities.indexOf(from));
       return {
         severity: "error",
         code,

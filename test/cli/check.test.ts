@@ -62,6 +62,8 @@ describe("tsp-solver check", () => {
       [2, null, "tour-uses-missing-arc", 5, 1, scratch.at("1324.tour")],
     );
     assert.match(message, /from B to D/);
+    const fromZero = await json(["check", ring, "--tour", scratch.write("bare.tour", "0 2 1 3")]);
+    assert.deepEqual([fromZero.diagnostics.at(-1).line, fromZero.diagnostics.at(-1).column], [1, 5]);
   });
 
   it("wants every fixed edge, either way round, and not across the ends of an open route", async () => {

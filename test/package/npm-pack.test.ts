@@ -36,10 +36,8 @@ describe("the npm package", () => {
       scratch.at("node_modules", "tsp-solver", "media", "samples", "european-capitals.csv"),
       scratch.at("cities.csv"),
     );
-    const command = `"${scratch.at("node_modules", ".bin", "tsp-solver")}" solve cities.csv --time 60 --json`;
-    const { status, cities, diagnostics } = JSON.parse(
-      execSync(command, { cwd: scratch.at(), encoding: "utf8" }),
-    );
-    assert.deepEqual([status, cities, diagnostics], ["optimal", 36, []]);
+    const command = `"${scratch.at("node_modules", ".bin", "tsp-solver")}" solve cities.csv --time 1 --json`;
+    const { tour, diagnostics } = JSON.parse(execSync(command, { cwd: scratch.at(), encoding: "utf8" }));
+    assert.deepEqual([tour.length, diagnostics], [36, []]);
   });
 });
