@@ -1,5 +1,5 @@
+import { costText } from "../formats/writers/plain-text";
 import type { Progress, Run } from "../run/run";
-import { costText } from "./report";
 
 const REFRESH_MILLISECONDS = 100;
 const CLEAR_LINE = "\r\x1b[K";

@@ -1,4 +1,4 @@
-import { oneLine, tidy } from "../formats/writers/plain-text";
+import { costText, oneLine, tidy } from "../formats/writers/plain-text";
 import type { StopReason } from "../run/outcome";
 import type { Result } from "../run/result";
 
@@ -13,13 +13,6 @@ const STOP_REASONS: Record<StopReason, string> = {
   target: "target reached",
   cancelled: "interrupted",
 };
-
-/** Three decimals at most, unless that would leave a small cost with fewer than seven digits. */
-export function costText(cost: number): string {
-  return String(
-    Number.isInteger(cost) ? cost : Number(Math.abs(cost) < 1000 ? cost.toPrecision(7) : cost.toFixed(3)),
-  );
-}
 
 /** To two digits, and never down, so that "at most" stays true. */
 function roundedUp(value: number): number {

@@ -18,7 +18,14 @@ describe("the npm package", () => {
 
   it("holds the command line and its workers, and no source, tests or panel", () => {
     const files = packed.files.map(({ path }) => path);
-    const needed = ["dist/cli.js", "dist/read-worker.js", "dist/solve-worker.js", "dist/highs.wasm"];
+    const needed = [
+      "dist/cli.js",
+      "dist/read-worker.js",
+      "dist/solve-worker.js",
+      "dist/highs.wasm",
+      "dist/THIRD-PARTY-NOTICES.txt",
+      "LICENSE",
+    ];
     assert.deepEqual(
       needed.filter((file) => !files.includes(file)),
       [],

@@ -7,3 +7,10 @@ export function oneLine(text: string): string {
 export function tidy(value: number): number {
   return Number.isInteger(value) ? value : Number(value.toPrecision(13));
 }
+
+/** A cost for people to read: seven digits, or three decimals where that is more. */
+export function costText(cost: number): string {
+  return String(
+    Number.isInteger(cost) ? cost : Number(Math.abs(cost) < 1000 ? cost.toPrecision(7) : cost.toFixed(3)),
+  );
+}

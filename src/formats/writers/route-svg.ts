@@ -1,7 +1,8 @@
 import { type Positions, positionsOf } from "../../problem/positions";
 import { cityName } from "../../problem/problem";
+import { namePlaces } from "./name-places";
 import { onCircle, type PageLayout, pageLayout } from "./page-layout";
-import { oneLine, tidy } from "./plain-text";
+import { costText, oneLine } from "./plain-text";
 import type { Point } from "./route-lines";
 import type { SolvedRoute } from "./stops";
 
@@ -42,13 +43,18 @@ function* drawnRoute({ lines }: PageLayout, size: number): Iterable<string> {
   }
 }
 
-function* drawnCities({ pointOf }: PageLayout, { problem, route }: SolvedRoute): Iterable<string> {
-  const named = problem.size <= MOST_NAMED;
+function* drawnNames({ pointOf }: PageLayout, { problem, route }: SolvedRoute): Iterable<string> {
+  const names = Array.from(route.cities, (city) => cityName(problem, city));
+  for (const [stop, [x, y]] of namePlaces(Array.from(route.cities, pointOf), names).entries()) {
+    yield `<text x="${pixels(x)}" y="${pixels(y)}" dy="4" ${NAME_STYLE}>${escaped(names[stop])}</text>\n`;
+  }
+}
+
+function* drawnDots({ pointOf }: PageLayout, { problem, route }: SolvedRoute): Iterable<string> {
+  const radius = problem.size <= MOST_NAMED ? 3.5 : 1.5;
   for (const city of problem.size <= MOST_DOTTED ? route.cities : []) {
     const [x, y] = pointOf(city).map(pixels);
-    const name = escaped(cityName(problem, city));
-    yield `<circle cx="${x}" cy="${y}" r="${named ? 3.5 : 1.5}"><title>${name}</title></circle>\n`;
-    if (named) yield `<text x="${x}" y="${pixels(y - 11)}" ${NAME_STYLE}>${name}</text>\n`;
+    yield `<circle cx="${x}" cy="${y}" r="${radius}"><title>${escaped(cityName(problem, city))}</title></circle>\n`;
   }
   const [x, y] = pointOf(route.cities[0]).map(pixels);
   yield `<circle cx="${x}" cy="${y}" r="7" fill="none" stroke="${COLOURS.start}" stroke-width="2"/>\n`;
@@ -60,11 +66,12 @@ export function* routeSvg(solved: SolvedRoute, schematic?: Positions): Iterable<
   const own = positionsOf(problem);
   const page = pageLayout(route, own ?? schematic ?? onCircle(route));
   const { width, height } = page;
-  const title = escaped(`${problem.name}: ${route.closed ? "tour" : "open route"} of cost ${tidy(cost)}`);
+  const title = escaped(`${problem.name}: ${route.closed ? "tour" : "open route"} of cost ${costText(cost)}`);
   yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   yield ` role="img" font-family="sans-serif" font-size="12" fill="${COLOURS.ink}">\n<title>${title}</title>\n`;
   yield '<rect width="100%" height="100%" fill="#fff"/>\n';
   yield* drawnRoute(page, problem.size);
-  yield* drawnCities(page, solved);
+  if (problem.size <= MOST_NAMED) yield* drawnNames(page, solved);
+  yield* drawnDots(page, solved);
   yield `<text x="16" y="${height - 16}">${title}.${own ? "" : " Positions are schematic."}</text>\n</svg>\n`;
 }
