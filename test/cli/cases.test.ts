@@ -1,23 +1,41 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
-import { solve, testCase } from "./harness";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { loadProblem } from "../../src/cli/inputs";
+import { Refusal } from "../../src/cli/refusal";
+import { solveOptions } from "../../src/run/options";
+import { invalidResult, resultOf } from "../../src/run/result";
+import { Run } from "../../src/run/run";
+import { CLI, testCase } from "./harness";
 
-const EXIT_CODES = { infeasible: 1, invalid: 2 };
+const FLAGS = {
+  open: { type: "boolean" },
+  from: { type: "string" },
+  to: { type: "string" },
+  as: { type: "string" },
+};
 const cases = JSON.parse(fs.readFileSync(testCase("expected.json"), "utf8"));
 
-describe("the command line on test/cases", () => {
-  // Each case also starts the one after it, so that two cores share the wait.
-  const runs = [];
-  const run = (index) =>
-    (runs[index] ??= cases[index] && solve(testCase(cases[index].file), ...(cases[index].args ?? [])));
+/** The steps of `tsp-solver solve`, without the cost of a process for each case. */
+async function solveCase({ file, args = [] }) {
+  const flags = parseArgs({ args, options: FLAGS }).values;
+  try {
+    const { reading, problem } = await loadProblem(testCase(file), flags.as);
+    const run = new Run(problem, solveOptions(problem, { ...flags, threads: 1 }), path.dirname(CLI));
+    return resultOf(reading, await run.finished);
+  } catch (error) {
+    if (error instanceof Refusal) return invalidResult(error.diagnostics);
+    throw error;
+  }
+}
 
-  for (const [index, want] of cases.entries()) {
+describe("solving test/cases", () => {
+  for (const want of cases) {
     it([want.file, ...(want.args ?? [])].join(" "), async () => {
-      void run(index + 1);
-      const got = await run(index);
+      const got = await solveCase(want);
       const said = got.diagnostics.map(({ message }) => message).join(" | ");
-      assert.equal(got.exit, EXIT_CODES[want.status] ?? 0, said);
-      assert.equal(got.status, want.status ?? "optimal");
+      assert.equal(got.status, want.status ?? "optimal", said);
       if ("cost" in want)
         assert.ok(Math.abs(got.cost - want.cost) <= 1e-9 * Math.abs(want.cost), `cost ${got.cost}`);
       if (want.labels) assert.deepEqual(got.labels, want.labels);

@@ -11,7 +11,7 @@ tsp-solver() { if [ "$1" = solve ]; then set -- "$@" --time 0.2 --threads 1; fi;
 `;
 const SCHEDULED_SEED = /\{\}|\$SLURM_ARRAY_TASK_ID/g;
 
-const page = (name) => fs.readFileSync(path.join(ROOT, name), "utf8");
+const page = (name) => fs.readFileSync(path.join(ROOT, name), "utf8").replaceAll("\r\n", "\n");
 
 /** The `tsp-solver` lines of a page's code blocks, in order. A scheduler's job runs here for seeds 1 to 4. */
 function examplesOf(name) {
