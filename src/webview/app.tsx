@@ -20,8 +20,9 @@ export function App(): JSX.Element | null {
       if (message.state.run?.id !== told?.state.run?.id) setFault(undefined);
       setTold(message);
       setView((old) => viewOfRun(old, message.state.run?.id));
-    } else if (message.type === "showOptions") change({ optionsShown: true });
-    else if (message.type === "mark") change({ mark: { from: message.from, to: message.to } });
+      const { optionsCall } = message;
+      if (optionsCall && optionsCall !== view.optionsCall) change({ optionsShown: true, optionsCall });
+    } else if (message.type === "mark") change({ mark: { from: message.from, to: message.to } });
     else if (message.type === "reply" && message.fault) setFault(message.fault);
   });
   useEffect(() => tell({ type: "ready" }), []);

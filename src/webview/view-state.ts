@@ -14,6 +14,8 @@ export interface Mark {
 export interface View {
   tab: Tab;
   optionsShown: boolean;
+  /** The last call for the options that the page has answered. */
+  optionsCall?: string;
   showCosts: boolean;
   /** The run that `moment` and `mark` belong to. */
   run?: string;

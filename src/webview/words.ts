@@ -1,6 +1,6 @@
 import type { Arc } from "../problem/problem";
 import type { Stage } from "../solver/trace/trace-row";
-import type { RunState } from "./protocol/state";
+import type { CostStyle, RunState } from "./protocol/state";
 
 export const STAGE_NAMES: Record<Stage, string> = {
   start: "Start",
@@ -39,10 +39,18 @@ export function fittedText(value: number, width: number): string {
   return scientific(value, 1);
 }
 
+/** A cost, a potential or an m, in the problem's own style unless that is too wide or would hide it. */
+export function costText({ decimals }: CostStyle, value: number | null, width = Infinity): string {
+  if (value === null || value === 0) return numberText(value);
+  const fixed = decimals !== undefined && Math.abs(value) >= 10 ** -decimals / 2 && Math.abs(value) < 1e15;
+  const text = fixed ? withMinus(value.toFixed(decimals)) : numberText(value, decimals === undefined ? 7 : 2);
+  return text.length <= width ? text : fittedText(value, width);
+}
+
 /** "40 − 12 + 5". */
-export function sumText(terms: number[]): string {
-  const signed = (term: number): string => `${term < 0 ? "−" : "+"} ${numberText(Math.abs(term))}`;
-  return terms.map((term, index) => (index === 0 ? numberText(term) : signed(term))).join(" ");
+export function sumText(style: CostStyle, terms: number[]): string {
+  const signed = (term: number): string => `${term < 0 ? "−" : "+"} ${costText(style, Math.abs(term))}`;
+  return terms.map((term, index) => (index === 0 ? costText(style, term) : signed(term))).join(" ");
 }
 
 export function secondsText(seconds: number): string {

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { progressText, verdictOf } from "../../src/webview/answer/verdict";
 import { savedView, viewOfRun } from "../../src/webview/view-state";
-import { arcText, fittedText, numberText, secondsText, sumText } from "../../src/webview/words";
+import { arcText, costText, fittedText, numberText, secondsText, sumText } from "../../src/webview/words";
 
 describe("the panel's numbers", () => {
   it("writes whole costs in full, and others without noise", () => {
@@ -21,8 +21,13 @@ describe("the panel's numbers", () => {
     );
   });
 
+  it("lines decimals up, but never shows a small number as zero", () => {
+    const texts = [173.2297, 5, 0, -0.004].map((value) => costText({ decimals: 1 }, value));
+    assert.deepEqual(texts, ["173.2", "5.0", "0", "−0.004"]);
+  });
+
   it("writes sums, arcs and times", () => {
-    assert.equal(sumText([40, -12, 5]), "40 − 12 + 5");
+    assert.equal(sumText({}, [40, -12, 5]), "40 − 12 + 5");
     assert.equal(arcText({ cities: 7 }, [2, 7]), "3→gap");
     assert.deepEqual([0.0001, 0.25, 9.96, 119.7].map(secondsText), [
       "0.01 s",

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import { reasonOf } from "../../run/file-bytes";
 import type { Result } from "../../run/result";
@@ -35,9 +36,8 @@ export class FilePanel implements vscode.Disposable {
   private chosen: PanelRequest = {};
   private readonly link: SourceLink;
   private answers?: Answers;
-  private ready = false;
   private disposed = false;
-  private optionsWanted = false;
+  private optionsCall?: string;
   private timer?: NodeJS.Timeout;
   private readonly subscriptions: vscode.Disposable[];
 
@@ -58,13 +58,14 @@ export class FilePanel implements vscode.Disposable {
     this.subscriptions = [
       this.file,
       view.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showFault)),
-      view.onDidChangeViewState(() => (view.visible ? this.report() : (this.ready = false))),
+      view.onDidChangeViewState(() => this.report()),
       vscode.window.onDidChangeTextEditorSelection((event) => this.followCursor(event)),
       vscode.workspace.onDidChangeConfiguration(
         (event) => event.affectsConfiguration("tspSolver") && this.report(),
       ),
     ];
     view.title = titleOf(uri);
+    view.iconPath = vscode.Uri.joinPath(context.extensionUri, "media", "icon.png");
     loadPage(view.webview, context.extensionUri);
   }
 
@@ -73,7 +74,7 @@ export class FilePanel implements vscode.Disposable {
   }
 
   showOptions(): void {
-    this.optionsWanted = true;
+    this.optionsCall = randomUUID();
     this.report();
   }
 
@@ -114,18 +115,21 @@ export class FilePanel implements vscode.Disposable {
   }
 
   private post(message: HostMessage): void {
-    if (this.ready && !this.disposed) void this.view.webview.postMessage(message);
+    if (!this.disposed) void this.view.webview.postMessage(message);
   }
 
   private report(): void {
     clearTimeout(this.timer);
     this.services.onChange();
-    if (!this.ready || this.disposed) return;
+    if (this.disposed || !this.view.visible) return;
     const { uri } = this.file;
     const state = panelStateOf(this.session, this.file, !/\.a?tsp$/i.test(uri.path));
-    this.post({ type: "state", identity: { id: this.id, uri: uri.toString() }, state });
-    if (this.optionsWanted) this.post({ type: "showOptions" });
-    this.optionsWanted = false;
+    this.post({
+      type: "state",
+      identity: { id: this.id, uri: uri.toString() },
+      state,
+      optionsCall: this.optionsCall,
+    });
     if (state.run && !state.run.ending)
       this.timer = setTimeout(() => this.report(), reportInterval(state.run.cities));
   }
@@ -140,7 +144,6 @@ export class FilePanel implements vscode.Disposable {
   private async receive(message: PageMessage): Promise<unknown> {
     switch (message.type) {
       case "ready":
-        this.ready = true;
         return this.report();
       case "solve":
         if (message.choices) this.chosen = requestOf(message.choices, this.file.settings);
@@ -181,7 +184,7 @@ export class FilePanel implements vscode.Disposable {
 
   private async followCursor(event: vscode.TextEditorSelectionChangeEvent): Promise<void> {
     const { record } = this.session;
-    const place = this.ready && record && (await this.link.placeOfCursor(event, record));
+    const place = this.view.visible && record && (await this.link.placeOfCursor(event, record));
     if (place) this.post({ type: "mark", from: place.from, to: place.to });
   }
 }

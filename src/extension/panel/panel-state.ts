@@ -1,15 +1,14 @@
 import type { Diagnostic } from "../../formats/diagnostic";
-import { costsOf } from "../../problem/costs/costs-of";
 import type { Problem } from "../../problem/problem";
 import type { Notice } from "../../run/outcome";
-import type { Note, PanelState, RunState } from "../../webview/protocol/state";
+import type { CostStyle, Note, PanelState, RunState } from "../../webview/protocol/state";
+import { costStyleOf } from "./cost-style";
 import { choicesOf } from "./request";
 import { progressOf, type RunRecord } from "./run-record";
 import type { Session } from "./session";
 import type { SourceFile } from "./source-file";
 
 const MOST_NOTES = 100;
-const SAMPLED_CITIES = 20;
 const SEVERITY_ORDER = ["error", "warning", "information"];
 
 function noteOf(fault: Diagnostic | Notice): Note {
@@ -22,33 +21,19 @@ function noteOf(fault: Diagnostic | Notice): Note {
   };
 }
 
-/** From a sample, and at most six: the page rounds a longer number to fit. */
-function costWidthOf(problem: Problem): number {
-  const costs = costsOf(problem);
-  const stride = Math.ceil(problem.size / SAMPLED_CITIES);
-  let width = problem.costs.kind === "edges" ? 4 : 1;
-  for (let from = 0; from < problem.size; from += stride) {
-    for (let to = 0; to < problem.size; to += stride) {
-      const cost = from === to ? Infinity : costs.cost(from, to);
-      if (cost < Infinity) width = Math.max(width, Math.min(6, String(cost).length));
-    }
-  }
-  return width;
-}
-
-const costWidths = new WeakMap<Problem, number>();
+/** The state is sent several times a second, and this part of it never changes. */
+const costStyles = new WeakMap<Problem, CostStyle>();
 
 function runStateOf(record: RunRecord): RunState {
   const { id, reading, trace, outcome } = record;
   const { problem } = reading;
-  if (!costWidths.has(problem)) costWidths.set(problem, costWidthOf(problem));
+  if (!costStyles.has(problem)) costStyles.set(problem, costStyleOf(problem));
   return {
     id,
     cities: problem.size,
     open: trace.shape.open,
     labelled: problem.labels !== undefined,
-    unit: problem.costs.kind === "points" && problem.costs.metric === "globe" ? "km" : undefined,
-    costWidth: costWidths.get(problem)!,
+    costs: costStyles.get(problem)!,
     ...progressOf(record),
     timeLimit: !record.outcome && Number.isFinite(record.timeLimit) ? record.timeLimit : undefined,
     trace: { rows: trace.rows.length, revision: trace.revision, thinned: trace.thinned },

@@ -21,7 +21,7 @@ export function Answer(props: Props): JSX.Element {
         {run && run.cost !== null && (
           <span class="total" title={`Cost: ${run.cost}`}>
             <span class="cost">{numberText(run.cost)}</span>
-            {run.unit && <span class="unit"> {run.unit}</span>}
+            {run.costs.unit && <span class="unit"> {run.costs.unit}</span>}
           </span>
         )}
         <span class="verdict" title={boundText(run)}>

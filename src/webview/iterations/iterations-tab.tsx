@@ -1,11 +1,14 @@
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import type { Arc } from "../../problem/problem";
 import type { IterationRow } from "../protocol/queries";
 import type { RunProps } from "../run-view";
 import { useAnswer } from "../use-answer";
+import { useViewport } from "../widgets/use-viewport";
 import { VirtualList } from "../widgets/virtual-list";
-import { arcText, countText, fittedText, numberText, STAGE_NAMES } from "../words";
+import { arcText, costText, countText, numberText, STAGE_NAMES } from "../words";
 import { Chart } from "./chart";
+import { iterationColumns } from "./columns";
 
 export function IterationsTab(props: RunProps): JSX.Element {
   const { run, view, change } = props;
@@ -22,17 +25,14 @@ export function IterationsTab(props: RunProps): JSX.Element {
     const arcs = `Out: ${arcsText(row.removed, row)}\nIn: ${arcsText(row.added, row)}`;
     return `${cost}, ${countText(row.changedArcs, "arc")} replaced\n${arcs}`;
   }
-  // Arcs are listed only where they fit: a count says more than a list cut short.
+  // A count says more than a long list cut short, which the tooltip has.
   const changeText = (arcs: Arc[], row: IterationRow): string =>
     row.changedArcs > 3 ? countText(row.changedArcs, "arc") : arcsText(arcs, row);
 
-  const digits = (text: unknown, least: number): string => `${Math.max(least, String(text).length) + 0.5}ch`;
-  const widths = {
-    "--iteration-width": digits(run.iterations, 2),
-    "--cost-width": digits(`${numberText(run.cost)}0`, 4),
-  };
+  const body = useRef<HTMLDivElement>(null);
+  const { template, stacked } = iterationColumns(run, useViewport(body).width);
   return (
-    <div class="tab-body" style={widths}>
+    <div ref={body} class={`tab-body ${stacked ? "stacked" : ""}`} style={{ "--columns": template }}>
       <Chart {...props} />
       {thinned && (
         <p class="faint hint">
@@ -45,12 +45,13 @@ export function IterationsTab(props: RunProps): JSX.Element {
         label="Iterations"
         headings={["#", "Stage", "Cost", "Saving", "Arcs out", "Arcs in"]}
         count={rows}
+        rowHeight={stacked ? 32 : undefined}
         usePage={(span) => useAnswer(run, "iterations", span, revision)}
         cellsOf={(row) => [
           row.iteration,
           STAGE_NAMES[row.stage],
-          numberText(row.cost),
-          row.saving ? fittedText(row.saving, 7) : "",
+          costText(run.costs, row.cost),
+          row.saving ? costText(run.costs, row.saving, Math.max(5, run.costs.width + 1)) : "",
           changeText(row.removed, row),
           changeText(row.added, row),
         ]}

@@ -1,6 +1,6 @@
 import type { Replacement, TableauBlock } from "../protocol/queries";
 import type { RunState } from "../protocol/state";
-import { cityNumber, numberText, sumText } from "../words";
+import { cityNumber, costText, sumText } from "../words";
 
 export type CellKind = "diagonal" | "missing" | "tour" | "epsilon" | "positive" | "leaving" | "entering";
 
@@ -50,7 +50,7 @@ export function cellOf(block: TableauBlock, [row, column]: [number, number], ste
 
 /** "Mill → Quay: m = 12 + 30 − 2 = 40 (enters)". */
 export function cellText(
-  run: Pick<RunState, "cities">,
+  run: Pick<RunState, "cities" | "costs">,
   block: TableauBlock,
   { from, to, cost, price, m, kinds }: Cell,
 ): string {
@@ -59,6 +59,7 @@ export function cellText(
   const arc = `${row.name || cityNumber(run, from)} → ${column.name || cityNumber(run, to)}`;
   if (from === to) return `${arc}: no tour goes from a city to itself`;
   const roles = kinds.flatMap((kind) => KIND_NAMES[kind] ?? []).join(", ");
-  const sum = `m = ${sumText([row.potential, column.potential])} − ${price < 0 ? `(${numberText(price)})` : numberText(price)}`;
-  return `${arc}: ${cost === Infinity ? "no usable arc" : `${sum} = ${numberText(m)}`}${roles && ` (${roles})`}`;
+  const c = costText(run.costs, price);
+  const sum = `m = ${sumText(run.costs, [row.potential, column.potential])} − ${price < 0 ? `(${c})` : c}`;
+  return `${arc}: ${cost === Infinity ? "no usable arc" : `${sum} = ${costText(run.costs, m)}`}${roles && ` (${roles})`}`;
 }

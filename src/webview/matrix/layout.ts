@@ -21,7 +21,7 @@ export interface TableauLayout {
 export function tableauLayout(run: RunState, width: number): TableauLayout {
   const size = run.cities + Number(run.open);
   // A sign, and one more digit for sums of costs.
-  const narrowest = CHARACTER_WIDTH * (Math.max(2, run.costWidth) + 2) + 8;
+  const narrowest = CHARACTER_WIDTH * (Math.max(2, run.costs.width) + 2) + 8;
   const nameWidth = run.labelled ? Math.round(Math.max(76, Math.min(130, width / 6))) : 62;
   const cellWidth = Math.max(narrowest, Math.min(WIDEST_CELL, Math.floor((width - nameWidth) / (size + 1))));
   const cellHeight = cellWidth >= 60 && size <= 12 ? 32 : 22;

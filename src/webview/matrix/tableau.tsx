@@ -6,7 +6,7 @@ import type { RunProps } from "../run-view";
 import { tourVersion, useAnswer } from "../use-answer";
 import { Axis } from "../widgets/axis";
 import { useViewport } from "../widgets/use-viewport";
-import { cityNumber, fittedText, numberText } from "../words";
+import { cityNumber, costText, numberText } from "../words";
 import { type Cell, cellOf, cellText } from "./cells";
 import { tableauLayout } from "./layout";
 
@@ -63,7 +63,7 @@ export function Tableau({
     event.preventDefault();
   }
 
-  const numberCell = (value: number): string => fittedText(value, layout.characters);
+  const numberCell = (value: number): string => costText(run.costs, value, layout.characters);
   const title = ({ city, name }: TableauLine): string => `${cityNumber(run, city)} ${name}`.trim();
   let markedText: string | undefined;
 

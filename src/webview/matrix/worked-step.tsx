@@ -3,7 +3,7 @@ import type { Arc } from "../../problem/problem";
 import type { Replacement, Step } from "../protocol/queries";
 import type { RunState } from "../protocol/state";
 import type { RunProps } from "../run-view";
-import { arcText, numberText, sumText } from "../words";
+import { arcText, costText, sumText } from "../words";
 
 /** Why a tableau has no step drawn in it. */
 function explanationOf({ row }: Step, { ending }: RunState): string {
@@ -34,7 +34,7 @@ export function WorkedStep({ run, change, step }: RunProps & { step: Step }): JS
       </>
     ));
   const cost = (sum: number | null): string =>
-    sum === null ? "(with a missing arc)" : `(cost ${numberText(sum)})`;
+    sum === null ? "(with a missing arc)" : `(cost ${costText(run.costs, sum)})`;
 
   function worked({
     removed,
@@ -49,7 +49,7 @@ export function WorkedStep({ run, change, step }: RunProps & { step: Step }): JS
       <p>
         Replace {arcs(removed)} {cost(removedCost)} by {arcs(added)} {cost(addedCost)}:{" "}
         <span class="sum" title="The saving is the sum of m over the three entering cells">
-          saves <b>{numberText(saving)}</b> = {sumText(evaluations)}
+          saves <b>{costText(run.costs, saving)}</b> = {sumText(run.costs, evaluations)}
         </span>
         {penalised && ", penalty included"}
       </p>

@@ -1,4 +1,4 @@
-import type { LineSink } from "./sight";
+import type { Lines } from "./sight";
 
 /** How much one line darkens a pixel, of 255. Crowded places come out darker than sparse ones. */
 const INK = 150;
@@ -7,11 +7,7 @@ const INK = 150;
  * Draws very many short lines by setting pixels, since stroking that many as a path takes several frames.
  * The canvas must be blank: whatever is on it is replaced.
  */
-export function drawDenseLines(
-  pen: CanvasRenderingContext2D,
-  colour: string,
-  lines: (sink: LineSink) => void,
-): void {
+export function drawDenseLines(pen: CanvasRenderingContext2D, colour: string, lines: Lines): void {
   const { width, height } = pen.canvas;
   const density = pen.getTransform().a;
   const image = pen.createImageData(width, height);

@@ -3,7 +3,7 @@ import { type Drawing, drawMarkedArc } from "./draw-tour";
 
 const LINE_HEIGHT = 12;
 const LONGEST_NAME = 24;
-const CLEARANCE = 8;
+const CLEARANCE = 9;
 
 interface Box {
   left: number;
@@ -38,13 +38,16 @@ export function drawMark(drawing: Drawing, { from, to = from }: Mark): void {
   }
 }
 
-/** Writes each name where it covers no city and no earlier name, outward from the middle if it can. */
+/**
+ * Writes each name where it covers no city and no earlier name, outward from the middle if it can. The
+ * first, which is the marked city or the start, may cover cities.
+ */
 export function drawNames({ pen, sight, palette }: Drawing, names: [city: number, name: string][]): void {
   const taken: Box[] = names.map(([city]) => ({
-    left: sight.x(city) - 3,
-    top: sight.y(city) - 3,
-    width: 6,
-    height: 6,
+    left: sight.x(city) - 5,
+    top: sight.y(city) - 5,
+    width: 10,
+    height: 10,
   }));
   Object.assign(pen, { font: palette.font, textBaseline: "top", lineWidth: 3, lineJoin: "round" });
   Object.assign(pen, { fillStyle: palette.text, strokeStyle: palette.paper });
@@ -55,10 +58,13 @@ export function drawNames({ pen, sight, palette }: Drawing, names: [city: number
     const over = [y + CLEARANCE, y - CLEARANCE - LINE_HEIGHT].map((top) => ({ left: x - width / 2, top }));
     if (x < sight.width / 2) beside.reverse();
     if (y < sight.height / 2) over.reverse();
-    const free = [beside[0], over[0], beside[1], over[1]]
+    const boxes = [beside[0], over[0], beside[1], over[1]]
       .map((corner) => ({ ...corner, width, height: LINE_HEIGHT }))
       .filter(({ left, top }) => left >= 0 && left + width <= sight.width && top >= 0)
-      .find((box) => box.top + LINE_HEIGHT <= sight.height && !taken.some((other) => overlap(box, other)));
+      .filter(({ top }) => top + LINE_HEIGHT <= sight.height);
+    const free =
+      boxes.find((box) => !taken.some((other) => overlap(box, other))) ??
+      (city === names[0][0] ? boxes[0] : undefined);
     if (!free) continue;
     taken.push({ ...free, left: free.left - 2, width: width + 4 });
     pen.strokeText(text, free.left, free.top);

@@ -2,10 +2,11 @@ import type { Arc } from "../../problem/problem";
 import type { Frame } from "../protocol/queries";
 import type { Palette } from "../widgets/use-palette";
 import { drawDenseLines } from "./dense-lines";
-import type { LineSink, Sight } from "./sight";
+import type { Lines, Sight } from "./sight";
 
 /** With more cities than these in sight, each kind of detail would only blur the picture. */
 const MOST = { forStrokes: 4000, forDots: 1500, forBoldLines: 300, arrows: 40 };
+export const MOST_CHANGED_ARCS = 1000;
 
 export interface Drawing {
   pen: CanvasRenderingContext2D;
@@ -21,7 +22,7 @@ interface Stroke {
   arrowEvery: number;
 }
 
-function strokeLines(pen: CanvasRenderingContext2D, stroke: Stroke, lines: (sink: LineSink) => void): void {
+function strokeLines(pen: CanvasRenderingContext2D, stroke: Stroke, lines: Lines): void {
   const path = new Path2D();
   const arrows = new Path2D();
   const size = 3 + stroke.width;
@@ -47,38 +48,48 @@ function strokeLines(pen: CanvasRenderingContext2D, stroke: Stroke, lines: (sink
   pen.fill(arrows);
 }
 
-/** The legs, the arcs that this iteration changed, and the cities. It needs a blank canvas. */
-export function drawTour({ pen, sight, palette }: Drawing, frame: Frame | undefined): void {
-  const size = sight.plane.x.length;
-  const seen = sight.cities(MOST.forStrokes);
-  const bold = seen !== undefined && seen.length <= MOST.forBoldLines;
-  const legs = (sink: LineSink): void => {
-    const cities = frame?.cities;
+function countOf(lines: Lines): number {
+  let count = 0;
+  lines(() => count++);
+  return count;
+}
+
+function drawLegs({ pen, sight, palette }: Drawing, { cities, closed }: Frame, seen: number): void {
+  const legs: Lines = (sink) => {
     if (!cities) return;
-    for (let stop = 1; stop < size; stop++) sight.leg(cities[stop - 1], cities[stop], sink);
-    if (frame.closed) sight.leg(cities[size - 1], cities[0], sink);
+    for (let stop = 1; stop < cities.length; stop++) sight.leg(cities[stop - 1], cities[stop], sink);
+    if (closed) sight.leg(cities[cities.length - 1], cities[0], sink);
   };
-  const points = (sink: LineSink): void => {
-    for (let city = 0; city < size; city++) sight.leg(city, city, (x, y) => sink(x, y, x + 1, y));
-  };
-  if (seen && size <= 10 * MOST.forStrokes) {
-    const arrowEvery = Math.ceil(seen.length / MOST.arrows) || 1;
-    strokeLines(pen, { colour: palette.tour, width: bold ? 1.5 : 1, arrowEvery }, legs);
-  } else drawDenseLines(pen, palette.tour, frame?.cities ? legs : points);
+  if (seen > MOST.forStrokes || countOf(legs) > 2 * MOST.forStrokes)
+    return drawDenseLines(pen, palette.tour, legs);
+  const width = seen <= MOST.forBoldLines ? 1.5 : 1;
+  strokeLines(pen, { colour: palette.tour, width, arrowEvery: Math.ceil(seen / MOST.arrows) || 1 }, legs);
+}
 
-  const changed = (ends: Int32Array, stroke: Omit<Stroke, "arrowEvery">): void => {
-    const few = ends.length <= 2 * MOST.arrows;
-    strokeLines(pen, { ...stroke, width: few ? stroke.width : 1, arrowEvery: Number(few) }, (sink) => {
-      for (let at = 0; at < ends.length; at += 2) {
-        if (ends[at] < size && ends[at + 1] < size) sight.leg(ends[at], ends[at + 1], sink);
-      }
-    });
+function drawChanged({ pen, sight }: Drawing, ends: Int32Array, stroke: Omit<Stroke, "arrowEvery">): void {
+  const gap = sight.plane.x.length;
+  const arcs: Lines = (sink) => {
+    for (let at = 0; at < ends.length; at += 2) {
+      if (ends[at] !== gap && ends[at + 1] !== gap) sight.leg(ends[at], ends[at + 1], sink);
+    }
   };
-  if (frame) changed(frame.removed, { colour: palette.leaving, width: 1.5, dash: [5, 4] });
-  if (frame) changed(frame.added, { colour: palette.entering, width: 3 });
+  const count = countOf(arcs);
+  if (count > MOST_CHANGED_ARCS) return;
+  const few = count <= MOST.arrows;
+  strokeLines(
+    pen,
+    { ...stroke, width: few ? stroke.width : stroke.width * 0.66, arrowEvery: Number(few) },
+    arcs,
+  );
+}
 
-  if (!seen || (seen.length > MOST.forDots && frame?.cities)) return;
-  const radius = bold ? 2.5 : 1.25;
+function drawCities({ pen, sight, palette }: Drawing, seen: number[] | undefined): void {
+  if (!seen) {
+    return drawDenseLines(pen, palette.text, (sink) =>
+      sight.plane.x.forEach((_, city) => sight.leg(city, city, (x, y) => sink(x, y, x + 1, y))),
+    );
+  }
+  const radius = seen.length <= MOST.forBoldLines ? 2.5 : 1.25;
   pen.fillStyle = palette.text;
   pen.beginPath();
   for (const city of seen) {
@@ -86,6 +97,17 @@ export function drawTour({ pen, sight, palette }: Drawing, frame: Frame | undefi
     pen.arc(sight.x(city), sight.y(city), radius, 0, 2 * Math.PI);
   }
   pen.fill();
+}
+
+/** The legs, the arcs that this iteration changed, and the cities. It needs a blank canvas. */
+export function drawTour(drawing: Drawing, frame: Frame | undefined): void {
+  const { sight, palette } = drawing;
+  const seen = sight.cities(MOST.forStrokes);
+  if (!frame?.cities) return drawCities(drawing, seen);
+  drawLegs(drawing, frame, seen?.length ?? Infinity);
+  drawChanged(drawing, frame.removed, { colour: palette.leaving, width: 1.5, dash: [5, 4] });
+  drawChanged(drawing, frame.added, { colour: palette.entering, width: 3 });
+  if (seen && seen.length <= MOST.forDots) drawCities(drawing, seen);
 }
 
 /** A glow, through which the arc's own line shows. */

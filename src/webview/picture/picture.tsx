@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
 import { tell } from "../host";
-import type { Frame, Scene } from "../protocol/queries";
 import type { RunProps } from "../run-view";
 import { tourVersion, useAnswer } from "../use-answer";
 import { ToolButton } from "../widgets/button";
@@ -10,6 +9,7 @@ import { useViewport } from "../widgets/use-viewport";
 import { drawLand, landPath } from "./coast";
 import { drawMark, drawNames, drawStart } from "./draw-marks";
 import { drawTour } from "./draw-tour";
+import { Legend } from "./legend";
 import { fittedCamera, planeOf, stretchOf } from "./plane";
 import { Sight } from "./sight";
 import { useZoom, type Zoom } from "./use-zoom";
@@ -124,24 +124,5 @@ export function Picture({ run, view: { moment, mark }, change }: RunProps): JSX.
         <ToolButton icon="screen-full" label="Fit" onClick={zoom.fit} />
       </figcaption>
     </figure>
-  );
-}
-
-function Legend({ scene, frame }: { scene?: Scene; frame?: Frame }): JSX.Element {
-  const how =
-    scene?.schematic === "scaled" ? "placed so that distances resemble costs" : "placed on a circle";
-  return (
-    <span class="legend">
-      {frame?.cities && <span class="key start">Start</span>}
-      {frame && frame.added.length > 0 && (
-        <>
-          <span class="key leaving">Out</span>
-          <span class="key entering">In</span>
-        </>
-      )}
-      {scene?.schematic && (
-        <span title={`The file has no coordinates, so cities are ${how}`}>Schematic positions</span>
-      )}
-    </span>
   );
 }

@@ -3,6 +3,9 @@ import type { Camera, Plane } from "./plane";
 /** Receives a straight line between two points of the canvas. */
 export type LineSink = (x0: number, y0: number, x1: number, y1: number) => void;
 
+/** Hands each of some lines to a sink, so that a large tour needs no list of them. */
+export type Lines = (sink: LineSink) => void;
+
 /** The plane as the canvas sees it now, in CSS pixels. */
 export class Sight {
   /** The width of the whole globe, which a leg may go round the back of. */

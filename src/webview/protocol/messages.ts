@@ -19,8 +19,8 @@ export type PageMessage =
   | { type: "ask"; ticket: number; run: string; name: QueryName; query: object };
 
 export type HostMessage =
-  | { type: "state"; identity: PanelIdentity; state: PanelState }
-  | { type: "showOptions" }
+  /** `optionsCall` changes each time that a command asks for the options to be shown. */
+  | { type: "state"; identity: PanelIdentity; state: PanelState; optionsCall?: string }
   /** The cursor in the source file came to a cell or a city. */
   | { type: "mark"; from: number; to?: number }
   /** Every question gets one. It has no answer if its run is gone, and a fault if answering failed. */

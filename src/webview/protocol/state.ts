@@ -34,6 +34,15 @@ export interface Ending {
   faulted: boolean;
 }
 
+/** How a problem's costs are written. */
+export interface CostStyle {
+  /** Absent for whole costs, and for those too small to write that way. */
+  decimals?: number;
+  /** Of a large cost, in characters. */
+  width: number;
+  unit?: "km";
+}
+
 export interface RunState {
   /** Differs from run to run, so that the page can drop what it holds of an earlier one. */
   id: string;
@@ -41,9 +50,7 @@ export interface RunState {
   /** An open route is solved as a loop through one more city, the gap, numbered `cities`. */
   open: boolean;
   labelled: boolean;
-  unit?: "km";
-  /** The widest cost, in characters. */
-  costWidth: number;
+  costs: CostStyle;
   stage: Stage;
   seconds: number;
   timeLimit?: number;

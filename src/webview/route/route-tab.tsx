@@ -6,7 +6,7 @@ import type { RunProps } from "../run-view";
 import { tourVersion, useAnswer } from "../use-answer";
 import { Icon } from "../widgets/button";
 import { VirtualList } from "../widgets/virtual-list";
-import { numberText } from "../words";
+import { costText } from "../words";
 
 export function RouteTab({ run, view: { moment, mark }, change }: RunProps): JSX.Element {
   const version = tourVersion(run, moment);
@@ -30,10 +30,11 @@ export function RouteTab({ run, view: { moment, mark }, change }: RunProps): JSX
   const copy = (): void => tell({ type: "copyRoute", moment });
 
   if (moment === "best" && run.cost === null) return <p class="faint hint">There is no route to list.</p>;
-  const unit = run.unit ? ` (${run.unit})` : "";
+  const unit = run.costs.unit ? ` (${run.costs.unit})` : "";
   return (
     <div
       class="tab-body"
+      style={{ "--stop-width": `${Math.max(5, String(count).length)}ch` }}
       onKeyDown={(event) => {
         if (event.key !== "c" || !(event.ctrlKey || event.metaKey)) return;
         event.preventDefault();
@@ -60,8 +61,8 @@ export function RouteTab({ run, view: { moment, mark }, change }: RunProps): JSX
         cellsOf={({ name, leg, total }, stop) => [
           stop === run.cities ? "Home" : stop + 1,
           name,
-          stop === 0 ? "" : leg === null ? "no arc" : numberText(leg, 6),
-          numberText(total),
+          stop === 0 ? "" : leg === null ? "no arc" : costText(run.costs, leg),
+          costText(run.costs, total),
         ]}
         titleOf={({ name }) => name}
         selected={selected}

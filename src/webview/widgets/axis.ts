@@ -36,8 +36,10 @@ export class Axis {
   /** The nearest scroll position that shows all of an item. */
   scrollToShow(index: number, scroll: number): number {
     const latest = Math.floor((index * this.itemSize) / this.scale);
-    const earliest = Math.ceil(((index + 1) * this.itemSize - this.viewport) / this.scale);
-    return Math.min(latest, Math.max(earliest, scroll));
+    // In whole items, so that none is cut at the leading edge.
+    const earliest = Math.ceil(((index + 1 - this.itemsInSight) * this.itemSize) / this.scale);
+    const shown = (index + 1) * this.itemSize <= scroll * this.scale + this.viewport;
+    return Math.min(latest, shown ? scroll : earliest);
   }
 
   get itemsInSight(): number {

@@ -4,14 +4,14 @@ import type { Page, Span } from "../protocol/queries";
 import { Axis } from "./axis";
 import { useViewport } from "./use-viewport";
 
-const ROW_HEIGHT = 22;
-
 interface Props<Item> {
   /** Its class, and the start of its rows' ids. */
   name: string;
   label: string;
   headings: string[];
   count: number;
+  /** In pixels, and the same for the headings. */
+  rowHeight?: number;
   /** A hook that fetches the rows of a span. */
   usePage: (span: Span) => Page<Item> | undefined;
   cellsOf: (item: Item, index: number) => ComponentChildren[];
@@ -27,10 +27,10 @@ interface Props<Item> {
 
 /** A table of any length that holds only the rows in sight. */
 export function VirtualList<Item>(props: Props<Item>): JSX.Element {
-  const { name, count, selected, followed } = props;
+  const { name, count, selected, followed, rowHeight = 22 } = props;
   const scroller = useRef<HTMLDivElement>(null);
   const { height, top } = useViewport(scroller);
-  const axis = new Axis(count, ROW_HEIGHT, height - ROW_HEIGHT);
+  const axis = new Axis(count, rowHeight, height - rowHeight);
   const page = props.usePage(axis.spanAt(top));
 
   const followedTop = useRef(0);
@@ -41,7 +41,7 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
   }
   useLayoutEffect(() => {
     if (height > 0 && selected !== undefined) followedTop.current = show(selected);
-  }, [selected, height]);
+  }, [selected, height, rowHeight]);
   useLayoutEffect(() => {
     if (height === 0 || selected !== undefined || followed === undefined) return;
     if (scroller.current!.scrollTop >= followedTop.current - 1) followedTop.current = show(followed);
@@ -65,6 +65,7 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
     <div
       ref={scroller}
       class={`list ${name}`}
+      style={{ "--row-height": `${rowHeight}px` }}
       role="grid"
       tabIndex={0}
       aria-label={props.label}

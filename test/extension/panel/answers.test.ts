@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { Answers } from "../../../src/extension/panel/answers/answers";
 import { schematicScene } from "../../../src/extension/panel/answers/schematic";
+import { costStyleOf } from "../../../src/extension/panel/cost-style";
 import { routeTable } from "../../../src/extension/panel/export/route-table";
 import { costsOf } from "../../../src/problem/costs/costs-of";
 import { cellOf, cellText } from "../../../src/webview/matrix/cells";
@@ -80,7 +81,7 @@ describe("a panel's answers", () => {
     );
     const block = answers.tableau({ moment: 2, rows: span, columns: { start: 48, end: 60 } });
     assert.equal(block.evaluations.length, 8);
-    assert.match(cellText({ cities: 50 }, block, cellOf(block, [1, 1], [])), /^12 → 50: m = /);
+    assert.match(cellText({ cities: 50, costs: {} }, block, cellOf(block, [1, 1], [])), /^12 → 50: m = /);
     const { rows } = answers.series({ most: 5 });
     assert.ok(rows.length <= 6 && rows.at(-1) === record.trace.rows.length - 1);
     for (const array of [answers.scene().x, answers.frame({ moment: "best" }).cities]) {
@@ -91,6 +92,14 @@ describe("a panel's answers", () => {
   it("copies a route whose names stay text in a spreadsheet", () => {
     const stops = ["=1+1", "a\tb"].map((name) => ({ name, leg: 0.1, total: 0.1 + 0.2 }));
     assert.equal(routeTable(stops), `Stop\tName\tLeg\tTotal\n1\t'=1+1\t0.1\t0.3\n2\t"a\tb"\t0.1\t0.3\n`);
+  });
+});
+
+describe("the style of costs", () => {
+  it("keeps typed decimals, and cuts computed ones", () => {
+    const decimalsOf = (scale) =>
+      costStyleOf(matrixProblem(square(6, (a, b) => scattered(a, b) * scale))).decimals;
+    assert.deepEqual([1, 0.25, Math.PI, 1e-12, 0].map(decimalsOf), [undefined, 2, 2, undefined, undefined]);
   });
 });
 
