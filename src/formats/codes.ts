@@ -5,7 +5,7 @@ export const CODES = [
   "binary-file",
   "file-too-large",
   "too-many-cities",
-  "unreadable",
+  "reader-failed",
   "guessed-encoding",
   "not-a-number",
   "number-too-large",

@@ -32,7 +32,7 @@ export function openSource(source: Source): Report {
 /** The readers expect no exception, but memory can run out. */
 export function reportFailure(report: Report, failure: unknown): void {
   const reason = failure instanceof Error ? failure.message : String(failure);
-  report.error("unreadable", FILE_START, `The file could not be read: ${reason}.`);
+  report.error("reader-failed", FILE_START, `The file could not be read: ${reason}.`);
 }
 
 function refusalOf(source: Source): { code: "file-too-large" | "binary-file"; message: string } | undefined {

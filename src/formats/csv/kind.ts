@@ -5,104 +5,99 @@ import { isHollow } from "./matrix/diagonal";
 import { labelKey } from "./matrix/labels";
 import { numberHeader } from "./matrix/number-header";
 import { axesOf, namesEdges, rolesOf } from "./roles";
-import { columnKinds, columnsWhere, isCountingColumn, sampleOf } from "./survey";
+import {
+  type Cell,
+  columnKinds,
+  columnsWhere,
+  isCountingColumn,
+  numberColumns,
+  type Rows,
+  sampleOf,
+} from "./survey";
 import type { Table } from "./table";
 
-export interface KindGuess {
-  kind: TableKind;
-  /** What else the table could as well be. */
-  others: TableKind[];
-}
+/** The reading to take, then any that the table could as well have. */
+export type Readings = [TableKind, ...TableKind[]];
 
 /** An id and three coordinates. */
 const WIDEST_BARE_POINTS = 4;
 
-const surely = (kind: TableKind): KindGuess => ({ kind, others: [] });
-
-export function guessKind(table: Table, body: Body): KindGuess {
-  return (body.headings && kindByHeadings(table, body)) ?? kindByShape(table, body);
+export function guessKind(table: Table, body: Body): Readings {
+  return (body.headings && kindByHeadings(table, body, body.headings)) ?? kindByShape(table, body);
 }
 
-function kindByHeadings(table: Table, body: Body): KindGuess | undefined {
-  if (hasLabelsOnBothSides(table, body)) return surely("matrix");
-  const headings = body.headings!;
+function kindByHeadings(table: Table, rows: Rows, headings: Cell[]): Readings | undefined {
+  const numeric = numberColumns(columnKinds(table, rows));
+  const square = numeric.length === rows.bottom - rows.top && isHollow(table, rows, numeric);
+  // A matrix may well have cities called X and Y, or Start and End.
+  if (hasLabelsOnBothSides(table, rows, headings) || (square && numeric.length > 3)) return ["matrix"];
+
   const roles = rolesOf(headings);
   const axes = axesOf(roles);
-  const numeric = columnsWhere(columnKinds(table, body), "numbers", "few");
-  const square = numeric.length === body.bottom - body.top && isHollow(table, body, numeric);
-  // A wide matrix may well have cities called X and Y, or Start and End.
-  if (square && numeric.length > 3) return surely("matrix");
-  const points = axes !== undefined || (roles.pair.length > 0 && !namesEdges(roles));
-  if (namesEdges(roles) && !(square && numeric.length === headings.length && roles.cost.length === 0)) {
-    if (!points || axes?.candidates.some((columns) => columns.length > 1)) return surely("edges");
-    return roles.cost.length > 0 ? { kind: "edges", others: ["points"] } : surely("points");
+  const hasCosts = roles.cost.length > 0;
+  if (namesEdges(roles) && (hasCosts || !square || numeric.length < headings.length)) {
+    // Edges may carry the coordinates of both ends, and points the start and end of their opening hours.
+    if (!axes || axes.candidates.some((columns) => columns.length > 1)) return ["edges"];
+    return hasCosts ? ["edges", "points"] : ["points"];
   }
-  if (points)
-    return square && numeric.length === 3 && roles.z.length > 0
-      ? { kind: "points", others: ["matrix"] }
-      : surely("points");
+  if (axes && square && numeric.length === 3 && roles.z.length > 0) return ["points", "matrix"];
+  if (axes || roles.pair.length > 0) return ["points"];
   if (square || numeric.length > WIDEST_BARE_POINTS) return undefined;
+
   // Half of what is needed: the readers name the other half.
-  const { latitude, longitude, x, y, from, to, cost } = roles;
-  if (latitude.length + longitude.length + x.length + y.length === 1) return surely("points");
-  return from.length + to.length === 1 && cost.length > 0 ? surely("edges") : undefined;
+  const { latitude, longitude, x, y, from, to } = roles;
+  if ([latitude, longitude, x, y].flat().length === 1) return ["points"];
+  return from.length + to.length === 1 && hasCosts ? ["edges"] : undefined;
 }
 
-function hasLabelsOnBothSides(table: Table, body: Body): boolean {
-  const headings = new Set(body.headings!.map(({ text }) => labelKey(text)));
-  const rows = sampleOf(body);
-  return columnsWhere(columnKinds(table, body), "words").some((column) => {
-    const labels = new Set(rows.map((row) => labelKey(table.label(row, column))));
-    return 2 * [...labels].filter((label) => headings.has(label)).length > rows.length;
+function hasLabelsOnBothSides(table: Table, rows: Rows, headings: Cell[]): boolean {
+  const known = new Set(headings.map(({ text }) => labelKey(text)));
+  const sample = sampleOf(rows);
+  return columnsWhere(columnKinds(table, rows), "words").some((column) => {
+    const labels = new Set(sample.map((row) => labelKey(table.label(row, column))));
+    const shared = [...labels].filter((label) => known.has(label)).length;
+    return 2 * shared > sample.length || (shared > 0 && headings[0].column > column);
   });
 }
 
-function kindByShape(table: Table, body: Body): KindGuess {
+function kindByShape(table: Table, body: Body): Readings {
   const kinds = columnKinds(table, body);
-  const numeric = columnsWhere(kinds, "numbers", "few");
-  const names = columnsWhere(kinds, "words").length;
-  const rows = body.bottom - body.top;
-  const filled = columnsWhere(kinds, "numbers").length;
-  if (isPlainlyMatrix(table, body, numeric) || numeric.length > WIDEST_BARE_POINTS) return surely("matrix");
+  const numeric = numberColumns(kinds);
+  if (numeric.length > WIDEST_BARE_POINTS || isPlainlyMatrix(table, body, numeric)) return ["matrix"];
 
-  const edges = looksLikeEdges(table, body, kinds);
-  if (names >= 2 && (edges || numeric.length === 1) && rows !== numeric.length) return surely("edges");
-  const numbered = isCountingColumn(table, body, numeric[0] ?? 0);
-  if (rows === numeric.length) {
-    if (names >= 2 && rows === 1) return surely("edges");
-    const points = rows === 2 || rows === 3 || (rows === 4 && numbered);
-    return {
-      kind: "matrix",
-      others: [...(points ? (["points"] as const) : []), ...(edges ? (["edges"] as const) : [])],
-    };
-  }
-  if (edges) return { kind: "edges", others: ["points"] };
-  if (filled < 2 || (filled === WIDEST_BARE_POINTS && !numbered)) return surely("matrix");
-  return surely("points");
+  const edges = looksLikeEdges(table, body);
+  if (columnsWhere(kinds, "words").length >= 2 && (edges || numeric.length === 1)) return ["edges"];
+  const filled = columnsWhere(kinds, "numbers");
+  const points =
+    filled.length >= 2 && (filled.length < WIDEST_BARE_POINTS || isCountingColumn(table, body, filled[0]));
+  const lists: TableKind[] = [];
+  if (edges) lists.push("edges");
+  if (points) lists.push("points");
+  const square = numeric.length === body.bottom - body.top;
+  return square || lists.length === 0 ? ["matrix", ...lists] : (lists as Readings);
 }
 
 /** A narrow table with the diagonal, the header or the staircase of a matrix, even if a row or column is amiss. */
 function isPlainlyMatrix(table: Table, body: Body, numeric: number[]): boolean {
-  const { top, bottom } = body;
   const header = body.headings ? undefined : numberHeader(table, body);
-  const data = header ? { top: top + 1, bottom } : body;
-  const rows = data.bottom - data.top;
-  const hasDiagonal = [0, 1, 2].some((indexes) => {
-    const columns = numeric.slice(indexes);
-    const slack = Math.min(rows, columns.length) >= 3 && indexes === 0 ? 2 : 0;
-    return (
-      columns.length > 0 &&
-      Math.abs(rows - columns.length) <= slack &&
-      (indexes === 0 || rows > 2 || !!header || !!body.headings) &&
-      isHollow(table, data, columns)
-    );
-  });
-  if (hasDiagonal || (header && numeric.length > rows && rows > 2)) return true;
-  if (rows < 2 || rows > WIDEST_BARE_POINTS + 1) return false;
-  const widths = sampleOf(data).map(
+  const rows = header ? { top: body.top + 1, bottom: body.bottom } : body;
+  const size = rows.bottom - rows.top;
+  // Two zeros on the diagonal are chance; three are not.
+  const slack = Math.min(size, numeric.length) >= 3 ? 2 : 0;
+  if (Math.abs(size - numeric.length) <= slack && isHollow(table, rows, numeric)) return true;
+
+  const indexes = numeric.length - size;
+  const indexed = indexes > 0 && isHollow(table, rows, numeric.slice(indexes));
+  if (size > 2 ? indexed || (header && indexes >= 0) : indexed && (header ?? body.headings)) return true;
+  return size >= 2 && size <= WIDEST_BARE_POINTS + 1 && isStaircase(table, rows, numeric);
+}
+
+function isStaircase(table: Table, rows: Rows, numeric: number[]): boolean {
+  const widths = sampleOf(rows).map(
     (row) => numeric.filter((column) => table.kind(row, column) !== "empty").length,
   );
-  return [1, -1].some(
-    (step) => widths.every((width, row) => width === widths[0] + step * row) && Math.min(...widths) <= 1,
+  return (
+    Math.min(...widths) <= 1 &&
+    [1, -1].some((step) => widths.every((width, row) => width === widths[0] + step * row))
   );
 }

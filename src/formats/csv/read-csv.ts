@@ -4,7 +4,7 @@ import type { Report } from "../report";
 import { FILE_START } from "../text/text";
 import { listed, quoted } from "../wording";
 import { type Body, bodyOf } from "./body";
-import { guessKind, type KindGuess } from "./kind";
+import { guessKind, type Readings } from "./kind";
 import { headerFix } from "./lists/header-fix";
 import { readEdges } from "./lists/read-edges";
 import { readPoints } from "./lists/read-points";
@@ -26,15 +26,15 @@ export function readCsv(report: Report, options: ReadOptions): { kind?: TableKin
     );
     return { kind: options.as };
   }
-  const guess = options.as ? { kind: options.as, others: [] } : guessKind(table, body);
-  if (guess.others.length > 0) warnAmbiguous(table, body, guess);
+  const readings: Readings = options.as ? [options.as] : guessKind(table, body);
+  if (readings.length > 1) warnAmbiguous(table, body, readings);
   warnOfRowsInComments(table, body);
-  const { kind } = guess;
+  const [kind] = readings;
   if (kind === "matrix") return { kind, content: readMatrix(table, body) };
   return { kind, content: kind === "points" ? readPoints(table, body, options) : readEdges(table, body) };
 }
 
-function warnAmbiguous(table: Table, body: Body, { kind, others }: KindGuess): void {
+function warnAmbiguous(table: Table, body: Body, [kind, ...others]: Readings): void {
   const { end, first } = table.shape(body.top);
   const headers = {
     matrix: [],

@@ -46,11 +46,14 @@ export function rolesOf(headings: readonly Cell[]): Roles {
 }
 
 function rank(words: string[]): number {
-  return words.includes("total") ? 0 : words.length === 1 ? 1 : 2;
+  if (words.join() === "cost") return 0;
+  return words.includes("total") ? 1 : words.length === 1 ? 2 : 3;
 }
 
 function roleOf(words: string[], heading: string): Role | undefined {
   const found = (Object.keys(ROLES) as Role[]).filter((role) => words.some((word) => ROLES[role].test(word)));
+  if (/^(u|node_?1)$/.test(heading)) return "from";
+  if (/^(v|node_?2)$/.test(heading)) return "to";
   const has = (role: Role): boolean => found.includes(role);
   if (ROLES.pair.test(words.join("")) || (has("latitude") && has("longitude"))) return "pair";
   // The corner of a matrix, as in "From/To", and cities such as "North Bay" and "Long Beach".

@@ -1,8 +1,14 @@
-import { isLineEnd, LINE_FEED, QUOTE, RETURN, SPACE } from "../text/ascii";
+import { isDigit, isLineEnd, LINE_FEED, MINUS, QUOTE, RETURN, SPACE } from "../text/ascii";
 import type { Span } from "../text/text";
 
 /** As a separator, a space stands for any run of spaces and tabs. */
 export const BLANKS = SPACE;
+
+export interface Dialect {
+  separator: number;
+  /** Between blanks, the words that start a row of numbers are one name, as in "New York 40.7 -74.0". */
+  spacedNames?: boolean;
+}
 
 /** More than a spreadsheet has, and than the largest matrix. Cells beyond are counted but not kept. */
 const MOST_CELLS = 1 << 15;
@@ -10,8 +16,8 @@ const MOST_CELLS = 1 << 15;
 /** Splits one row at a time into cells, and keeps only their offsets. */
 export class RowScanner {
   /** Of each cell, with its quotes but without the blanks around it. */
-  readonly starts = new Uint32Array(MOST_CELLS);
-  readonly ends = new Uint32Array(MOST_CELLS);
+  readonly starts: Uint32Array;
+  readonly ends: Uint32Array;
   count = 0;
   /** The row without its line break. */
   start = 0;
@@ -21,10 +27,18 @@ export class RowScanner {
   /** A quote that is never closed, or -1. Its cell is read as if it were an ordinary character. */
   openQuote = -1;
 
+  private readonly separator: number;
+  private readonly spacedNames: boolean;
+
   constructor(
     readonly bytes: Uint8Array,
-    readonly separator: number,
-  ) {}
+    { separator, spacedNames = false }: Dialect,
+  ) {
+    this.separator = separator;
+    this.spacedNames = spacedNames;
+    this.starts = new Uint32Array(Math.min(MOST_CELLS, bytes.length + 1));
+    this.ends = new Uint32Array(this.starts.length);
+  }
 
   /** With a limit, it stops after that many cells, and `end` and `next` mean nothing. */
   read(start: number, limit: number = Infinity): this {
@@ -41,6 +55,7 @@ export class RowScanner {
       if (at < length && bytes[at] === QUOTE) at = this.skipQuoted(at);
       if (blanks) {
         while (at < length && bytes[at] > SPACE) at++;
+        if (count === 0 && this.spacedNames && !startsNumber(bytes, first)) at = this.skipName(at);
       } else {
         for (; at < length; at++) {
           const byte = bytes[at];
@@ -92,6 +107,17 @@ export class RowScanner {
     return at;
   }
 
+  /** Past the last word before a number; a line with no number is a header, and stays as it is. */
+  private skipName(firstWordEnd: number): number {
+    const { bytes } = this;
+    for (let end = firstWordEnd; ;) {
+      const next = this.skipPadding(end);
+      if (next >= bytes.length || isLineEnd(bytes[next])) return firstWordEnd;
+      if (startsNumber(bytes, next)) return end;
+      for (end = next; bytes[end] > SPACE;) end++;
+    }
+  }
+
   /** Past the closing quote, or at the opening one if the cell is not quoted after all. */
   private skipQuoted(open: number): number {
     const { bytes, separator } = this;
@@ -118,6 +144,10 @@ export class RowScanner {
     const at = this.separator === BLANKS ? from : this.skipPadding(from);
     return at >= this.bytes.length || this.bytes[at] === this.separator || this.bytes[at] <= SPACE;
   }
+}
+
+function startsNumber(bytes: Uint8Array, at: number): boolean {
+  return isDigit(bytes[bytes[at] === MINUS ? at + 1 : at]);
 }
 
 export function isQuoted(bytes: Uint8Array, { start, end }: Span): boolean {

@@ -25,11 +25,24 @@ const SAMPLE_ROWS = 24;
 /** The first and last rows, and some spread between them. */
 export function sampleOf({ top, bottom }: Rows): number[] {
   const count = bottom - top;
-  if (count <= SAMPLE_ROWS) return Array.from({ length: Math.max(count, 0) }, (_, row) => top + row);
+  if (count <= SAMPLE_ROWS) return sequence(top, bottom);
   return Array.from(
     { length: SAMPLE_ROWS },
     (_, step) => top + Math.round((step * (count - 1)) / (SAMPLE_ROWS - 1)),
   );
+}
+
+/** `first` to `end - 1`. */
+export function sequence(first: number, end: number): number[] {
+  return Array.from({ length: Math.max(0, end - first) }, (_, step) => first + step);
+}
+
+export function cellsOf(table: Table, row: number): Cell[] {
+  return filledCells(table, table.row(row));
+}
+
+export function countOf(cells: Cell[], wanted: CellKind): number {
+  return cells.filter(({ kind }) => kind === wanted).length;
 }
 
 export function filledCells(table: Table, row: RowScanner): Cell[] {
@@ -42,7 +55,13 @@ export function filledCells(table: Table, row: RowScanner): Cell[] {
   return cells;
 }
 
-export function columnKinds(table: Table, rows: Rows): ColumnKind[] {
+export function columnKinds(table: Table, rows: Rows): readonly ColumnKind[] {
+  const key = `${rows.top} ${rows.bottom}`;
+  if (!table.surveys.has(key)) table.surveys.set(key, surveyColumns(table, rows));
+  return table.surveys.get(key)!;
+}
+
+function surveyColumns(table: Table, rows: Rows): ColumnKind[] {
   const sample = sampleOf(rows);
   const tallies: { words: number; numbers: number }[] = [];
   for (const row of sample) {
@@ -64,6 +83,10 @@ export function columnsWhere(kinds: readonly ColumnKind[], ...wanted: ColumnKind
   return kinds.flatMap((kind, column) => (wanted.includes(kind) ? [column] : []));
 }
 
+export function numberColumns(kinds: readonly ColumnKind[]): number[] {
+  return columnsWhere(kinds, "numbers", "few");
+}
+
 /** Whether a column numbers its rows: 0, 1, 2… or 1, 2, 3…, or from any number if there are enough rows to tell. */
 export function isCountingColumn(table: Table, rows: Rows, column: number): boolean {
   const first = wholeNumber(table.label(rows.top, column));
@@ -75,6 +98,11 @@ export function isCountingColumn(table: Table, rows: Rows, column: number): bool
 export function isCounting(labels: readonly string[]): boolean {
   const first = wholeNumber(labels[0] ?? "");
   return first <= 1 && labels.every((label, place) => wholeNumber(label) === first + place);
+}
+
+/** Distinct whole numbers. */
+export function areIds(labels: readonly string[]): boolean {
+  return labels.every((label) => wholeNumber(label) >= 0) && new Set(labels).size === labels.length;
 }
 
 /** NaN for anything else. */

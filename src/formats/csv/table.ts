@@ -4,8 +4,9 @@ import { HASH, isDigit, lineEnd, SPACE } from "../text/ascii";
 import { GrowingArray } from "../text/growing-array";
 import type { Span, Text } from "../text/text";
 import { type CellKind, cellKind, cellLabel, SPREADSHEET_ERROR } from "./cell";
-import { BLANKS, RowScanner } from "./row-scanner";
-import { dialectOf } from "./separator";
+import { dialectOf } from "./dialect";
+import { BLANKS, type Dialect, RowScanner } from "./row-scanner";
+import type { ColumnKind } from "./survey";
 
 /** The columns of a row: `count` in all, with something in `first` and in `end - 1`. */
 export interface RowShape {
@@ -25,9 +26,11 @@ const DECORATION_STARTS = new Set(new TextEncoder().encode("`~-=+|:"));
 /** The rows of a CSV file that hold something. It keeps one offset a row, and scans a row again when asked. */
 export class Table {
   readonly text: Text;
-  readonly separator: number;
+  readonly dialect: Dialect;
   /** The first comment lines, without their #. */
   readonly comments: Span[] = [];
+  /** What `columnKinds` has found, by the rows that it looked at. */
+  readonly surveys = new Map<string, ColumnKind[]>();
   private readonly starts = new GrowingArray(Uint32Array);
   /** Of as many rows as a matrix can have. */
   private readonly shapes: RowShape[] = [];
@@ -40,12 +43,16 @@ export class Table {
 
   /** Finds enough rows for the largest table of points. Only a list of edges needs `findAllRows`. */
   constructor(readonly report: Report) {
-    const { separator, start } = dialectOf(report.text);
+    const { start, ...dialect } = dialectOf(report.text);
     this.text = report.text;
-    this.separator = separator;
+    this.dialect = dialect;
     this.unread = start;
     this.scanner = this.newScanner();
     this.findRows(LIMITS.points + SPARE_ROWS);
+  }
+
+  get separator(): number {
+    return this.dialect.separator;
   }
 
   get rowCount(): number {
@@ -57,7 +64,7 @@ export class Table {
   }
 
   newScanner(): RowScanner {
-    return new RowScanner(this.text.bytes, this.separator);
+    return new RowScanner(this.text.bytes, this.dialect);
   }
 
   rowStart(row: number): number {
@@ -151,7 +158,7 @@ export class Table {
   }
 }
 
-export function shapeOf(row: RowScanner): RowShape {
+function shapeOf(row: RowScanner): RowShape {
   let first = 0;
   let end = row.kept;
   while (end > 0 && row.isEmpty(end - 1)) end--;

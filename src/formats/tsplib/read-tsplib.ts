@@ -70,7 +70,7 @@ function readCosts(file: TsplibFile, dimension?: Field<number>): Costs | undefin
         fixes: [file.setField("EDGE_WEIGHT_TYPE", metric)],
       });
     }
-    warnUnused(file, "EDGE_WEIGHT_SECTION", "EDGE_WEIGHT_TYPE is not EXPLICIT");
+    if (section) warnUnused(file, "EDGE_WEIGHT_SECTION", "EDGE_WEIGHT_TYPE is not EXPLICIT");
     content = section && readCoordinates(file, section, { metric, dimension });
   }
   return content && restrictedToEdges(file, content);

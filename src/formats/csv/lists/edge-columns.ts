@@ -1,7 +1,16 @@
 import { quoted } from "../../wording";
-import type { Body } from "../body";
+
 import { namesEdges, rolesOf } from "../roles";
-import { type Cell, type ColumnKind, columnsWhere, isCountingColumn, wholeNumber } from "../survey";
+import {
+  type Cell,
+  type ColumnKind,
+  columnKinds,
+  columnsWhere,
+  isCountingColumn,
+  numberColumns,
+  type Rows,
+  wholeNumber,
+} from "../survey";
 import type { Table } from "../table";
 import type { ListBody } from "./list-body";
 
@@ -26,7 +35,7 @@ export function edgeColumnsOf(table: Table, body: ListBody): EdgeColumns | undef
   const isFree = (column: number): boolean =>
     column !== from && column !== to && !(indexed && column === filled[0]);
   const costs = roles.cost.filter(({ column }) => isFree(column)).map(({ column }) => column);
-  const numeric = columnsWhere(kinds, "numbers", "few").filter(isFree);
+  const numeric = numberColumns(kinds).filter(isFree);
   const likely = costs.filter((column) => numeric.includes(column));
   const [cost, ...rivals] = likely.length > 0 ? likely : costs.length > 0 ? costs : numeric;
 
@@ -56,22 +65,25 @@ export function edgeColumnsOf(table: Table, body: ListBody): EdgeColumns | undef
 }
 
 /** The first two columns of names, or else the first two. */
-function endColumns(kinds: ColumnKind[], filled: number[]): number[] {
+function endColumns(kinds: readonly ColumnKind[], filled: number[]): number[] {
   const words = columnsWhere(kinds, "words");
   return (words.length >= 2 ? words : filled).slice(0, 2);
 }
 
 /** Whether two columns name the same few cities again and again, and no pair twice. */
-export function looksLikeEdges(table: Table, { top, bottom }: Body, kinds: ColumnKind[]): boolean {
+export function looksLikeEdges(table: Table, { top, bottom }: Rows): boolean {
+  const kinds = columnKinds(table, { top, bottom });
   const filled = columnsWhere(kinds, "words", "numbers");
   const [from, to] = endColumns(kinds, filled);
   const named = kinds[from] === "words" || kinds[to] === "words";
   if (filled.length < 3 || (!named && filled.length > 3)) return false;
   const rows = Math.min(bottom - top, SAMPLE_ROWS);
   const [starts, ends, pairs] = [new Set<string>(), new Set<string>(), new Set<string>()];
+  let loops = false;
   for (let row = top; row < top + rows; row++) {
     const [start, end] = [table.label(row, from), table.label(row, to)];
     if (!named && Number.isNaN(wholeNumber(start) + wholeNumber(end))) return false;
+    loops ||= start === end;
     starts.add(start);
     ends.add(end);
     pairs.add(`${start}\n${end}`);
@@ -80,9 +92,8 @@ export function looksLikeEdges(table: Table, { top, bottom }: Body, kinds: Colum
   const cities = starts.size + ends.size - shared;
   if (named) return 3 * shared >= Math.min(starts.size, ends.size) && (shared > 0 || rows === 1);
   // A tour needs two edges at each city, so a whole list has at least as many rows as cities.
+  const isRing = ends.size === rows && !loops;
   const enough =
-    rows < bottom - top
-      ? starts.size < 0.9 * rows
-      : cities <= rows && (starts.size < rows || ends.size === rows);
+    rows < bottom - top ? starts.size < 0.9 * rows : cities <= rows && (starts.size < rows || isRing);
   return enough && shared > 0 && pairs.size > 0.9 * rows;
 }

@@ -1,12 +1,21 @@
 import { counted } from "../../wording";
 import type { Body } from "../body";
+import { rolesOf } from "../roles";
 import type { RowScanner } from "../row-scanner";
-import { type ColumnKind, columnKinds, commonest, isCountingColumn, sampleOf } from "../survey";
+import {
+  type Cell,
+  type ColumnKind,
+  columnKinds,
+  commonest,
+  isCountingColumn,
+  type Rows,
+  sampleOf,
+} from "../survey";
 import type { Table } from "../table";
 
 /** A table with one record a row: points or edges. */
 export interface ListBody extends Body {
-  kinds: ColumnKind[];
+  kinds: readonly ColumnKind[];
   /** How many cells a row should have. */
   width: number;
 }
@@ -16,7 +25,7 @@ export function listBodyOf(table: Table, body: Body): ListBody {
   const usual = commonest(sampleOf(body).map((row) => table.shape(row).end));
   if (!body.headings) return { ...body, kinds, width: usual };
   const width = body.headings[body.headings.length - 1].column + 1;
-  if (usual !== width + 1 || !hasRowNames(table, body, kinds)) return { ...body, kinds, width };
+  if (usual !== width + 1 || !hasRowNames(table, body, body.headings)) return { ...body, kinds, width };
   return {
     ...body,
     kinds,
@@ -25,16 +34,17 @@ export function listBodyOf(table: Table, body: Body): ListBody {
   };
 }
 
-/** R's write.table starts each row with a name that has no heading. */
-function hasRowNames(table: Table, body: Body, kinds: ColumnKind[]): boolean {
-  const named =
-    kinds[0] === "words" &&
-    (kinds[1] === "words" || !/name|city|label|id|from/i.test(body.headings![0].text));
+/** R's write.table starts each row with a name or a number that has no heading. */
+function hasRowNames(table: Table, rows: Rows, headings: Cell[]): boolean {
+  if (headings[0].column > 0) return false;
+  const kinds = columnKinds(table, rows);
+  const { x, y, latitude, longitude, name, id, from } = rolesOf(headings.slice(0, 1));
+  if (kinds[0] === "words") return [x, y, latitude, longitude].flat().length > 0;
+  // Under a heading that suits a count, it is the last column that lacks one, or a decimal comma has split a cell.
+  const quoted = table.text.slice(table.span(rows.top, 0)).startsWith('"');
   return (
-    body.headings![0].column === 0 &&
-    (isCountingColumn(table, body, 0) ||
-      (named && kinds.at(-1) === "numbers" && table.text.slice(table.span(body.top, 0)).startsWith('"')) ||
-      (kinds[0] === "words" && /^(x|y|lat|lon|lng)/i.test(body.headings![0].text)))
+    isCountingColumn(table, rows, 0) &&
+    (quoted || [name, id, from].flat().length === 0 || kinds[1] === "words")
   );
 }
 

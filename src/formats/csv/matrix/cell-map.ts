@@ -1,10 +1,10 @@
 import type { ArcFinder } from "../../arc-map";
 import type { Text } from "../../text/text";
-import { RowScanner } from "../row-scanner";
+import { type Dialect, RowScanner } from "../row-scanner";
 
 export interface CellMap {
   kind: "cells";
-  separator: number;
+  dialect: Dialect;
   rowStarts: Uint32Array;
   /** The city of the first row. */
   firstRow: number;
@@ -17,7 +17,7 @@ export interface CellMap {
 
 export function cellFinder({ bytes }: Text, map: CellMap): ArcFinder {
   const { rowStarts, firstRow, cityOfColumn, slides, size } = map;
-  const scanner = new RowScanner(bytes, map.separator);
+  const scanner = new RowScanner(bytes, map.dialect);
   return {
     spanOf(from, to) {
       const row = from - firstRow;

@@ -27,7 +27,3 @@ export function isHollow(table: Table, rows: Rows, columns: readonly number[]): 
     columns.slice(0, length).every((column, step) => isHollowCell(table, rows.top + step, column))
   );
 }
-
-export function columnsBetween(first: number, end: number): number[] {
-  return Array.from({ length: Math.max(0, end - first) }, (_, step) => first + step);
-}

@@ -58,7 +58,7 @@ function lengthChecker(
   frame: Frame,
   placement: Placement,
 ): (row: RowScanner, index: number) => boolean {
-  const { top, bottom, columns, others, labelColumn } = frame;
+  const { top, columns, others, labelColumn } = frame;
   const { length, firstRow, firstColumn, slides } = placement;
   const placeOf = new Map(columns.map((column, place) => [column, place]));
   const isOther = new Set(others);
@@ -71,8 +71,7 @@ function lengthChecker(
     const { end } = table.shape(top + index);
     // The diagonal may be left off the end of a row, or added to it.
     const diagonal = slides ? -1 : firstRow + index - firstColumn;
-    const least =
-      diagonal === expected - 1 && (length || index === bottom - top - 1) ? expected - 1 : expected;
+    const least = length && diagonal === expected - 1 ? expected - 1 : expected;
     const last =
       columns[diagonal === expected ? expected : expected - 1] ??
       (expected > 0 ? columns[columns.length - 1] : columns[0] - 1);

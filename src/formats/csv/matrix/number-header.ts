@@ -1,83 +1,79 @@
 import { replacement } from "../../report";
 import {
+  areIds,
   type Cell,
+  cellsOf,
   columnKinds,
   columnsWhere,
-  filledCells,
+  countOf,
   isCounting,
   isCountingColumn,
   type Rows,
   sampleOf,
+  sequence,
   wholeNumber,
 } from "../survey";
 import type { Table } from "../table";
-import { columnsBetween, diagonalOf, isHollow } from "./diagonal";
+import { diagonalOf, isHollow } from "./diagonal";
 
 export interface NumberHeader {
   headings: Cell[];
-  /** It could also be a row of costs in a matrix that has lost a column. */
+  /** It could also be a row of costs in a matrix that has lost its first cell or column. */
   doubtful?: boolean;
 }
+
+const textsOf = (cells: Cell[]): string[] => cells.map(({ text }) => text);
 
 /** The top row, if it labels the columns with numbers, as pandas does with 0, 1, 2…. */
 export function numberHeader(table: Table, rows: Rows): NumberHeader | undefined {
   const below = { top: rows.top + 1, bottom: rows.bottom };
   const size = below.bottom - below.top;
   if (size === 0) return undefined;
-  const headings = filledCells(table, table.row(rows.top));
-  const kinds = columnKinds(table, below);
-  const names = columnsWhere(kinds, "words");
-
-  // A count above a diagonal is a header even if rows are missing.
+  const headings = cellsOf(table, rows.top);
   const numbers = headings.filter(({ kind }) => kind === "number");
-  const columns = numbers.map(({ column }) => column);
-  const counting = isCounting(numbers.map(({ text }) => text));
-  const startsDiagonal = isHollow(table, below, columns) && !isHollow(table, rows, columns);
-  if (counting && numbers.length >= 3 && startsDiagonal && columns[0] === table.shape(below.top).first)
+  const left = table.shape(below.top).first;
+
+  // A count with the diagonal starting below it is a header, even if the matrix has lost rows.
+  const aboveDiagonal = startsDiagonal(table, rows, numbers);
+  const nothingBefore = numbers[0] === headings[0];
+  if (aboveDiagonal && nothingBefore && numbers.length >= 3 && isCounting(textsOf(numbers)))
     return { headings };
 
+  // Otherwise it needs a label for each row below, and no number in the corner.
   const labels = headings.slice(-size);
-  const corner = headings.slice(0, -size);
-  if (labels.length < size || corner.some(({ kind }) => kind === "number")) {
-    const cornered = table.shape(below.top).first < (columns[0] ?? 0);
-    return counting &&
-      numbers.length >= 3 &&
-      startsDiagonal &&
-      cornered &&
-      table.kind(rows.top, table.shape(below.top).first) === "empty"
-      ? { headings }
-      : undefined;
-  }
-  const texts = labels.map(({ text }) => text);
+  if (labels.length < size || countOf(headings.slice(0, -size), "number") > 0) return undefined;
+  const counting = isCounting(textsOf(labels));
+  const repeated = isRepeatedDown(table, below, textsOf(labels));
+
+  const names = columnsWhere(columnKinds(table, below), "words");
   if (names.length > 0) {
     const unnamed = names.every((column) => table.kind(rows.top, column) !== "word");
-    return unnamed || isCounting(texts) || startsDiagonal || labelColumnOf(table, below, texts)
-      ? { headings }
-      : undefined;
+    const aboveZeros = aboveDiagonal && table.kind(below.top, labels[0].column) === "number";
+    return unnamed || counting || repeated || aboveZeros ? { headings } : undefined;
   }
-  const { first, end } = table.shape(below.top);
-  if (
-    labels[0].column > first &&
-    hasCornerLikeDiagonal(table, rows, columnsBetween(first, labels[size - 1].column + 1))
-  ) {
-    const numbered =
-      isCounting(texts) && isCountingColumn(table, below, first) && (size >= 3 || texts[0] === "0");
-    return numbered ? { headings } : undefined;
+  if (labels[0].column > left) {
+    const numbered = counting && isCountingColumn(table, below, left);
+    // With an empty diagonal the corner is empty too, and a symmetric first row repeats the first column.
+    const [corner, ...diagonal] = diagonalOf(table, rows, sequence(left, labels[size - 1].column + 1));
+    const cornerIsDiagonal = diagonal.every((cell) => cell === corner);
+    const isHeader = cornerIsDiagonal
+      ? numbered && (size >= 3 || labels[0].text === "0")
+      : numbered || repeated;
+    return isHeader ? { headings } : undefined;
   }
-  if (labelColumnOf(table, below, texts) && (labels[0].column > first || end > labels[size - 1].column + 1))
-    return { headings };
-  if (isCounting(texts) && (labels[0].column <= first || isCountingColumn(table, below, first)))
-    return { headings };
-  const ids = size >= 3 && labels[0].column === first && areIds(texts);
-  return ids && startsDiagonal ? { headings, doubtful: true } : undefined;
+  const rowsAreLonger = table.shape(below.top).end > labels[size - 1].column + 1;
+  if (counting) return { headings };
+  const ids = (repeated && rowsAreLonger) || (aboveDiagonal && size >= 3 && areIds(textsOf(labels)));
+  return ids ? { headings, doubtful: true } : undefined;
 }
 
-export function areIds(texts: string[]): boolean {
-  return texts.every((text) => wholeNumber(text) >= 0) && new Set(texts).size === texts.length;
+function startsDiagonal(table: Table, { top, bottom }: Rows, cells: Cell[]): boolean {
+  const columns = cells.map(({ column }) => column);
+  return isHollow(table, { top: top + 1, bottom }, columns) && !isHollow(table, { top, bottom }, columns);
 }
 
 /** Whether a column at either side holds the same labels. */
-function labelColumnOf(table: Table, rows: Rows, labels: string[]): boolean {
+function isRepeatedDown(table: Table, rows: Rows, labels: string[]): boolean {
   const known = new Set(labels);
   const { first, end } = table.shape(rows.top);
   const holdsThem = (column: number): boolean =>
@@ -85,29 +81,22 @@ function labelColumnOf(table: Table, rows: Rows, labels: string[]): boolean {
   return known.size === labels.length && [first, first + 1, end - 1].some(holdsThem);
 }
 
-/** A symmetric matrix with an empty diagonal has an empty corner, and its first row repeats its first column. */
-function hasCornerLikeDiagonal(table: Table, rows: Rows, columns: number[]): boolean {
-  const [corner, ...rest] = diagonalOf(table, rows, columns);
-  return rest.every((cell) => cell === corner);
-}
-
 /** Warns of a bare square table whose first row and column could as well be labels. */
-export function warnIfLabelled(table: Table, rows: Rows, columns: number[]): void {
-  if (columns.length < 4) return;
-  const across = columns.slice(1).map((column) => table.label(rows.top, column));
-  const repeated = sampleOf(rows).every(
-    (row) => row === rows.top || table.label(row, columns[0]) === across[row - rows.top - 1],
+export function warnIfLabelled(table: Table, rows: Rows, [first, ...rest]: number[]): void {
+  const { top, bottom } = rows;
+  if (rest.length < 3 || rest.length !== bottom - top - 1) return;
+  const across = rest.map((column) => table.label(top, column));
+  const repeated = sampleOf({ top: top + 1, bottom }).every(
+    (row) => table.label(row, first) === across[row - top - 1],
   );
   if (!repeated || !areIds(across)) return;
-  const second = columns.slice(2).map((column) => wholeNumber(table.label(rows.top + 1, column)));
   const ids = across.map(Number);
+  const costs = rest.slice(1).map((column) => wholeNumber(table.label(top + 1, column)));
   // Cities along a line have these very costs.
-  const onALine = second.every((cost, place) => cost === Math.abs(ids[place + 1] - ids[0]));
-  const farLarger = second.every((cost) => 10 * cost < Math.min(...ids));
-  if (onALine || !(isCounting(across) || farLarger)) return;
-  const corner = table.span(rows.top, columns[0]);
+  const onALine = costs.every((cost, place) => cost === Math.abs(ids[place + 1] - ids[0]));
+  const lowestId = Math.min(...ids);
+  if (onALine || !(isCounting(across) || costs.every((cost) => 10 * cost < lowestId))) return;
   const message = `The first row and column are read as costs, but they look like labels (${across.slice(0, 3).join(", ")}…). If they are, write a word in the corner cell.`;
-  table.report.warn("ambiguous-labels", table.rowSpan(rows.top), message, {
-    fixes: [replacement("Read them as labels", corner, "id")],
-  });
+  const fixes = [replacement("Read them as labels", table.span(top, first), "id")];
+  table.report.warn("ambiguous-labels", table.rowSpan(top), message, { fixes });
 }

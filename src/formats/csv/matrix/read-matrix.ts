@@ -6,9 +6,10 @@ import { setSpan, spanList, type SpanList } from "../../text/span-list";
 import { counted, quoted } from "../../wording";
 import type { Body } from "../body";
 import { COST_ADVICE, NumberReader } from "../numbers/number-reader";
+import { sequence } from "../survey";
 import type { Table } from "../table";
 import { cellFinder, type CellMap } from "./cell-map";
-import { columnsBetween, isHollowCell } from "./diagonal";
+import { isHollowCell } from "./diagonal";
 import { fillMatrix } from "./fill";
 import { type Frame, frameOf } from "./frame";
 import { completeMatrix } from "./halves";
@@ -27,7 +28,7 @@ export function readMatrix(table: Table, body: Body): Content | undefined {
   const rowLabels =
     labelColumn === undefined
       ? undefined
-      : columnsBetween(top, bottom).map((row) => ({
+      : sequence(top, bottom).map((row) => ({
           text: table.label(row, labelColumn),
           span: table.span(row, labelColumn),
         }));
@@ -47,10 +48,10 @@ export function readMatrix(table: Table, body: Body): Content | undefined {
       : columns.map((_, place) => firstColumn + place);
   const cityOfColumn = new Int32Array((columns.at(-1) ?? 0) + 1).fill(-1);
   columns.forEach((column, place) => (cityOfColumn[column] = order[place]));
-  const rowStarts = Uint32Array.from(columnsBetween(top, bottom), (row) => table.rowStart(row));
+  const rowStarts = Uint32Array.from(sequence(top, bottom), (row) => table.rowStart(row));
   const arcs: CellMap = {
     kind: "cells",
-    separator: table.separator,
+    dialect: table.dialect,
     rowStarts,
     firstRow,
     cityOfColumn,
@@ -144,7 +145,7 @@ function checkDiagonal(
   { firstRow, slides }: Placement,
   cityOfColumn: Int32Array,
 ): void {
-  const diagonal = columnsBetween(top, Math.min(bottom, top + DIAGONAL_SAMPLE))
+  const diagonal = sequence(top, Math.min(bottom, top + DIAGONAL_SAMPLE))
     .map((row) => ({ row, column: cityOfColumn.indexOf(firstRow + (slides ? 0 : row - top)) }))
     .filter(({ column }) => column >= 0);
   const costs = diagonal.filter(({ row, column }) => !isHollowCell(table, row, column));
@@ -152,6 +153,8 @@ function checkDiagonal(
   if (costs.length === 0 || (costs.length === diagonal.length && texts.every((text) => text === texts[0])))
     return;
   const few = 2 * costs.length < diagonal.length;
+  // A table this small has had its warning as one that could be points.
+  if (!few && diagonal.length <= 3) return;
   costs.slice(0, few ? costs.length : 1).forEach(({ row, column }, place) => {
     const message = `${quoted(texts[place])} is on the diagonal, which is ignored. Check that ${few ? "the row has not slipped sideways" : "the rows and columns are the same cities in the same order"}.`;
     table.report.warn("nonzero-diagonal", table.span(row, column), message);

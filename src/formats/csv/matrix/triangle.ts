@@ -1,6 +1,7 @@
 import { cities } from "../../wording";
 import type { Table } from "../table";
-import { columnsBetween, diagonalOf, isHollow, isHollowCell } from "./diagonal";
+import { sequence } from "../survey";
+import { diagonalOf, isHollow, isHollowCell } from "./diagonal";
 import type { Frame } from "./frame";
 import { labelKey } from "./labels";
 
@@ -40,7 +41,7 @@ function staircaseOf(table: Table, frame: Frame): Staircase | undefined {
   const width = columns.length;
   if (rows < 2) return undefined;
   const ragged = table.shape(top).count !== table.shape(bottom - 1).count;
-  const reaches = columnsBetween(top, bottom).map((row) => {
+  const reaches = sequence(top, bottom).map((row) => {
     const { end } = table.shape(row);
     return columns.findLastIndex((column) => column < end) + 1;
   });
@@ -69,7 +70,7 @@ function staircaseOf(table: Table, frame: Frame): Staircase | undefined {
 }
 
 function edgeRows({ top, bottom }: Frame): number[] {
-  return columnsBetween(top, Math.min(bottom, top + SAMPLE_ROWS));
+  return sequence(top, Math.min(bottom, top + SAMPLE_ROWS));
 }
 
 /** An upper triangle with its columns in reverse order looks like one written flush left. */

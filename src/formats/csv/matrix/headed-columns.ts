@@ -1,0 +1,92 @@
+import { quoted } from "../../wording";
+import { isTotal } from "../body";
+import {
+  type Cell,
+  columnKinds,
+  columnsWhere,
+  isCountingColumn,
+  type Rows,
+  sampleOf,
+  sequence,
+} from "../survey";
+import type { Table } from "../table";
+import { isHollow } from "./diagonal";
+import type { Columns } from "./frame";
+
+/** What people and programs write above a column of row labels. */
+const CORNER = /^(unnamed: \d+|id|index|no\.?|nr\.?|#|node|city|name|from|origin|x|\.{3}1|.*[/\\].*)$/i;
+
+/** pandas adds an index each time a table is loaded and saved. */
+const MOST_INDEXES = 4;
+
+/** The columns of costs under a header: those with a heading or with numbers, less any index and totals. */
+export function headedColumns(table: Table, rows: Rows, header: Cell[]): Columns {
+  const kinds = columnKinds(table, rows);
+  const shift = lacksCorner(table, rows, header) ? 1 : 0;
+  const headingOf = new Map(header.map((cell) => [cell.column + shift, cell]));
+  const others = columnsWhere(kinds, "words");
+  const columns = [...new Set([...headingOf.keys(), ...columnsWhere(kinds, "numbers")])]
+    .filter((column) => kinds[column] !== "words")
+    .sort((a, b) => a - b);
+  const headings = new Set(header.map(({ text }) => text));
+  const hasRow = (name: string): boolean =>
+    others
+      .slice(0, MOST_INDEXES)
+      .some((column) => sequence(rows.top, rows.bottom).some((row) => table.label(row, column) === name));
+
+  const last = headingOf.get(columns[columns.length - 1]);
+  if (last && isTotal(last.text) && !hasRow(last.text)) {
+    table.report.warn(
+      "skipped-column",
+      last.span,
+      `${quoted(last.text)} is taken for a column of totals, and left out.`,
+    );
+    others.push(columns.pop()!);
+  }
+
+  const isIndex = (column: number): boolean => {
+    const heading = headingOf.get(column)?.text;
+    const leads = column === columns[0];
+    const spare = columns.length > rows.bottom - rows.top;
+    const labels =
+      isCountingColumn(table, rows, column) ||
+      sampleOf(rows).every((row) => headings.has(table.label(row, column)));
+    if (heading === undefined) return labels || (leads && spare);
+    if (!spare || (labels ? isHollow(table, rows, columns) : !leads)) return false;
+    const isCorner =
+      (CORNER.test(heading) || kinds[column] === "empty") && isHollow(table, rows, columns.slice(1));
+    return (labels || isCorner) && !hasRow(heading);
+  };
+  for (let found = 0; found < MOST_INDEXES && columns.length > 1; found++) {
+    if (isIndex(columns[0])) others.push(columns.shift()!);
+    else if (isIndex(columns[columns.length - 1])) others.push(columns.pop()!);
+    else break;
+  }
+
+  const blank = (column: number): Cell => ({
+    column,
+    kind: "empty",
+    text: "",
+    span: header[header.length - 1].span,
+  });
+  return { columns, others, headings: columns.map((column) => headingOf.get(column) ?? blank(column)) };
+}
+
+/** R, and any table with blanks between its cells, starts the header above the row labels. */
+function lacksCorner(table: Table, rows: Rows, header: Cell[]): boolean {
+  const kinds = columnKinds(table, rows);
+  const [{ column, text }] = header;
+  if (column !== kinds.findIndex((kind) => kind !== "empty")) return false;
+  const all = sequence(rows.top, rows.bottom);
+  const namesARow = all.some((row) => table.label(row, column) === text);
+  if (kinds[column] === "words" && namesARow) return true;
+
+  const columns = header.map((cell) => cell.column);
+  const overhang = sampleOf(rows).filter(
+    (row) => table.kind(row, columns[columns.length - 1] + 1) !== "empty",
+  );
+  const labelled =
+    kinds[column] === "words" ||
+    ((namesARow || isCountingColumn(table, rows, column)) && !isHollow(table, rows, columns));
+  return labelled && overhang.length > 0 && header.length === all.length;
+}
