@@ -15,17 +15,17 @@ export function activate(context: vscode.ExtensionContext): void {
 
   const commands = {
     async solve(given?: unknown, options?: Parameters<Panels["solve"]>[1]) {
-      const uri = await targetFile(given);
+      const uri = await targetFile(given, documents);
       return uri && (await panels()).solve(uri, optionsOf(options));
     },
     async solveWithOptions(given?: unknown) {
-      const uri = await targetFile(given);
+      const uri = await targetFile(given, documents);
       if (uri) await (await panels()).solveWithOptions(uri);
     },
     stop: async (given?: unknown) => (await panels()).stop(uriOf(given)),
     export: async (given?: unknown) => (await panels()).export(uriOf(given)),
     async check(given?: unknown, options?: CheckOptions) {
-      const uri = await targetFile(given);
+      const uri = await targetFile(given, documents);
       return uri && check(documents, uri, optionsOf(options));
     },
     generate: (options?: NewProblemOptions) => newProblem(runtimeDir, options),

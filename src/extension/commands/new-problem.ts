@@ -77,7 +77,8 @@ async function askCities(kind: ProblemKind): Promise<number | undefined> {
     title: "New Problem",
     prompt: "How many cities?",
     value: String(usual),
-    validateInput: (text) => (isValid(text) ? undefined : `Give a whole number from 1 to ${most}.`),
+    validateInput: (text) =>
+      isValid(text) ? undefined : `Give a whole number from 1 to ${most.toLocaleString("en-US")}.`,
   });
   return answer === undefined ? undefined : Number(answer);
 }

@@ -1,11 +1,11 @@
 import * as vscode from "vscode";
-import { PROBLEM_EXTENSIONS } from "../documents/file-kinds";
+import type { Documents } from "../documents/documents";
+import { fileNameOf, PROBLEM_EXTENSIONS } from "../documents/file-kinds";
 
 /** The file that a command is about: the one given, else the one in view, else one that the user picks. */
-export async function targetFile(given: unknown): Promise<vscode.Uri | undefined> {
-  return given instanceof vscode.Uri
-    ? given
-    : (fileInView() ?? pickProblemFile({ title: "Choose a Problem File" }));
+export async function targetFile(given: unknown, documents: Documents): Promise<vscode.Uri | undefined> {
+  if (given instanceof vscode.Uri) return given;
+  return fileInView(documents) ?? pickProblemFile({ title: "Choose a Problem File" });
 }
 
 export async function pickProblemFile(options: vscode.OpenDialogOptions): Promise<vscode.Uri | undefined> {
@@ -14,12 +14,17 @@ export async function pickProblemFile(options: vscode.OpenDialogOptions): Promis
 }
 
 /** By tabs, since a file of over 50 MB, or one in a table editor, has no text editor that we can see. */
-function fileInView(): vscode.Uri | undefined {
+function fileInView(documents: Documents): vscode.Uri | undefined {
   const { activeTabGroup, all } = vscode.window.tabGroups;
   for (const { activeTab } of [activeTabGroup, ...all]) {
     const input = activeTab?.input;
     if (input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom) return input.uri;
     if (input instanceof vscode.TabInputTextDiff) return input.modified;
+    if (input instanceof vscode.TabInputWebview && input.viewType.endsWith("tspSolver.panel")) {
+      // A panel's tab tells only its file's name. Where two files share that, the user is asked.
+      const named = documents.claimed.filter((uri) => activeTab!.label.endsWith(`: ${fileNameOf(uri)}`));
+      return named.length === 1 ? named[0] : undefined;
+    }
   }
   return undefined;
 }

@@ -8,6 +8,10 @@ import { isGarbled, restoreLabels } from "./garbled-text";
 /** Up to this many bytes or characters are read in a few milliseconds, sooner than a worker starts. */
 export const SMALL_FILE = 2 ** 17;
 
+export function isLarge(document: vscode.TextDocument): boolean {
+  return document.offsetAt(new vscode.Position(document.lineCount, 0)) > SMALL_FILE;
+}
+
 /** A large local file stays on disk, for a worker to read. */
 export type Content = { source: Source } | { path: string };
 

@@ -2,7 +2,6 @@ import * as vscode from "vscode";
 import type { Range } from "../../formats/diagnostic";
 import type { TableKind } from "../../formats/reading";
 import type { Problem } from "../../problem/problem";
-import { watchFile } from "./file-events";
 import { isCheckedUnasked } from "./file-kinds";
 import { ProblemsList } from "./problems-list";
 import { reveal } from "./ranges";
@@ -16,11 +15,10 @@ export type { ReadRequest, Snapshot };
 export class Documents implements vscode.Disposable {
   private readonly problems = new ProblemsList();
   private readonly files = new Map<string, TrackedFile>();
-  private readonly watchers = new Map<string, vscode.Disposable>();
   private readonly changes = new vscode.EventEmitter<vscode.Uri>();
   private readonly subscriptions: vscode.Disposable[];
 
-  /** A file that has been read was edited, written, renamed or deleted. A plain save may fire it too. */
+  /** A file of ours was edited, written, renamed or deleted. A plain save fires it too. */
   readonly onDidChange = this.changes.event;
 
   constructor(private readonly runtimeDir: string) {
@@ -37,20 +35,22 @@ export class Documents implements vscode.Disposable {
    * with the table read as it was here. Rejects only on abort.
    */
   read(uri: vscode.Uri, request: ReadRequest = {}): Promise<Snapshot> {
-    return this.claim(uri).read(request);
+    return this.track(uri).read(request);
   }
 
   /** Checks a .tour file against its problem, and publishes its diagnostics. */
   readTour(uri: vscode.Uri, problem: Problem): Promise<TourCheck> {
-    return this.claim(uri).readTour(problem);
+    return this.track(uri).readTour(problem);
   }
 
   /** Marks the file as ours, whatever its name and content. */
-  claim(uri: vscode.Uri): TrackedFile {
-    const [key, file] = [uri.toString(), this.track(uri)];
-    this.watchers.set(key, this.watchers.get(key) ?? watchFile(uri, () => this.changed(file)));
-    file.asked = true;
-    return file;
+  claim(uri: vscode.Uri): void {
+    this.track(uri).claim();
+  }
+
+  /** The files that the user has asked to solve or check. */
+  get claimed(): vscode.Uri[] {
+    return [...this.files.values()].flatMap(({ uri, asked }) => (asked ? [uri] : []));
   }
 
   /** How the user last chose to read this table, if they did. */
@@ -69,23 +69,25 @@ export class Documents implements vscode.Disposable {
   }
 
   dispose(): void {
-    this.files.forEach((file) => this.forget(file));
-    vscode.Disposable.from(...this.subscriptions, this.changes, this.problems).dispose();
+    vscode.Disposable.from(
+      ...this.files.values(),
+      ...this.subscriptions,
+      this.changes,
+      this.problems,
+    ).dispose();
   }
 
   private track(uri: vscode.Uri): TrackedFile {
-    const file = this.files.get(uri.toString()) ?? new TrackedFile(uri, this.problems, this.runtimeDir);
+    const { problems, runtimeDir, changes } = this;
+    const file = this.files.get(uri.toString()) ?? new TrackedFile(uri, { problems, runtimeDir, changes });
     this.files.set(uri.toString(), file);
     this.listUntitledProblems(uri);
     return file;
   }
 
   private forget(file: TrackedFile): void {
-    const key = file.uri.toString();
     file.dispose();
-    this.files.delete(key);
-    this.watchers.get(key)?.dispose();
-    this.watchers.delete(key);
+    this.files.delete(file.uri.toString());
     this.listUntitledProblems(file.uri);
   }
 
@@ -106,13 +108,7 @@ export class Documents implements vscode.Disposable {
   }
 
   private edited({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
-    const file = contentChanges.length > 0 && this.fileOf(document);
-    if (file) this.changed(file);
-  }
-
-  private changed(file: TrackedFile): void {
-    file.changed();
-    if (file.asked) this.changes.fire(file.uri);
+    if (contentChanges.length > 0) this.fileOf(document)?.changed();
   }
 
   private closed(document: vscode.TextDocument): void {
@@ -120,7 +116,7 @@ export class Documents implements vscode.Disposable {
     // A change of language fires this event too, and leaves the document open.
     if (!file || !document.isClosed) return;
     if (file.asked && !document.isUntitled) return file.release();
-    if (file.asked) this.changes.fire(file.uri);
+    file.changed();
     this.forget(file);
   }
 }

@@ -1,11 +1,15 @@
+import type * as vscode from "vscode";
 // eslint-disable-next-line no-restricted-imports -- the editor and the command line judge a tour by one rule
 import { tourFaults } from "../../cli/tour-faults";
 import type { Diagnostic } from "../../formats/diagnostic";
+import { decodeText } from "../../formats/encoding";
 import { readTour } from "../../formats/read-tour";
 import { isMarkedOpen } from "../../formats/writers/tour-text";
 import { costsOf } from "../../problem/costs/costs-of";
 import type { Problem } from "../../problem/problem";
 import { routeCost } from "../../problem/tour";
+import { fileError } from "../../run/file-bytes";
+import { contentOf, sourceOf } from "./content";
 
 export interface TourCheck {
   /** Null without a problem, and when the file is no tour of it. */
@@ -21,4 +25,17 @@ export function checkTour(text: string, problem?: Problem): TourCheck {
   const faults = tourFaults(problem, { cities, closed }, text);
   const cost = faults.length === 0 ? routeCost(costsOf(problem), { cities, closed }) : null;
   return { cost, closed, diagnostics: [...diagnostics, ...faults] };
+}
+
+export async function checkTourFile(uri: vscode.Uri, problem: Problem): Promise<TourCheck> {
+  return contentOf(uri)
+    .then(sourceOf)
+    .then(
+      (source) => checkTour(typeof source === "string" ? source : decodeText(source), problem),
+      (error: Error) => ({
+        cost: null,
+        closed: true,
+        diagnostics: [fileError("unreadable-file", error.message)],
+      }),
+    );
 }

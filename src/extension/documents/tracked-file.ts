@@ -1,17 +1,22 @@
 import type * as vscode from "vscode";
 import type { Diagnostic } from "../../formats/diagnostic";
-import { decodeText } from "../../formats/encoding";
 import type { TableKind } from "../../formats/reading";
 import type { Problem } from "../../problem/problem";
-import { fileError } from "../../run/file-bytes";
-import { contentOf, SMALL_FILE, sourceOf } from "./content";
+import { isLarge } from "./content";
 import { isCheckedUnasked, isTourFile, openDocumentOf } from "./file-kinds";
+import { FileWatcher } from "./file-watcher";
 import type { ProblemsList } from "./problems-list";
 import { type ReadRequest, Snapshot } from "./snapshot";
-import { checkTour, type TourCheck } from "./tour-check";
+import { checkTour, checkTourFile, type TourCheck } from "./tour-check";
 
-/** Milliseconds of quiet after an edit. */
-const DEBOUNCE = 250;
+/** Milliseconds of quiet after an edit, before the file is read again. */
+const PAUSE = { small: 250, large: 1000 };
+
+interface Services {
+  problems: ProblemsList;
+  runtimeDir: string;
+  changes: vscode.EventEmitter<vscode.Uri>;
+}
 
 /** What the file's present text holds. */
 export interface Findings {
@@ -32,18 +37,23 @@ export class TrackedFile implements vscode.Disposable {
   private version = new AbortController();
   private findings?: Promise<Findings | undefined>;
   private timer?: NodeJS.Timeout;
+  private watcher?: FileWatcher;
 
   constructor(
     readonly uri: vscode.Uri,
-    private readonly problems: ProblemsList,
-    private readonly runtimeDir: string,
+    private readonly services: Services,
   ) {}
+
+  claim(): void {
+    this.asked = true;
+    if (this.uri.scheme !== "untitled") this.watcher ??= new FileWatcher(this.uri, () => this.changed());
+  }
 
   /** Reads afresh. A change meanwhile does not cancel it: the caller gets the file as it was. */
   async read(request: ReadRequest): Promise<Snapshot> {
     this.as = request.as;
-    const version = this.nextVersion();
-    const snapshot = await Snapshot.take(this.uri, this.runtimeDir, request);
+    const version = this.startReading();
+    const snapshot = await Snapshot.take(this.uri, this.services.runtimeDir, request);
     if (snapshot.reading.foreign) this.asked = false;
     this.publish({ diagnostics: snapshot.reading.diagnostics, snapshot }, version);
     return snapshot;
@@ -51,13 +61,8 @@ export class TrackedFile implements vscode.Disposable {
 
   async readTour(problem: Problem): Promise<TourCheck> {
     this.problem = openDocumentOf(this.uri) && problem;
-    const version = this.nextVersion();
-    const tour = await contentOf(this.uri)
-      .then(sourceOf)
-      .then(
-        (source) => checkTour(typeof source === "string" ? source : decodeText(source), problem),
-        (error) => ({ cost: null, closed: true, diagnostics: [fileError("unreadable-file", error.message)] }),
-      );
+    const version = this.startReading();
+    const tour = await checkTourFile(this.uri, problem);
     this.publish(tour, version);
     return tour;
   }
@@ -74,7 +79,9 @@ export class TrackedFile implements vscode.Disposable {
 
   changed(): void {
     this.nextVersion();
-    this.timer = setTimeout(() => this.current(), DEBOUNCE);
+    const document = openDocumentOf(this.uri);
+    this.timer = setTimeout(() => this.current(), document && isLarge(document) ? PAUSE.large : PAUSE.small);
+    this.services.changes.fire(this.uri);
   }
 
   /** Lets go of a closed document's costs. */
@@ -85,7 +92,14 @@ export class TrackedFile implements vscode.Disposable {
 
   dispose(): void {
     this.nextVersion();
-    this.problems.clear(this.uri);
+    this.watcher?.dispose();
+    this.services.problems.clear(this.uri);
+  }
+
+  private startReading(): AbortSignal {
+    this.watcher?.catchUp();
+    this.claim();
+    return this.nextVersion();
   }
 
   private nextVersion(): AbortSignal {
@@ -100,18 +114,17 @@ export class TrackedFile implements vscode.Disposable {
   private async examine(signal: AbortSignal): Promise<Findings> {
     const document = openDocumentOf(this.uri);
     if (!document || !(this.asked || isCheckedUnasked(document))) return { diagnostics: [] };
-    if (isTourFile(this.uri)) {
-      const text = document.getText();
-      return text.length > SMALL_FILE ? { diagnostics: [] } : checkTour(text, this.problem);
-    }
-    const snapshot = await Snapshot.take(this.uri, this.runtimeDir, { as: this.as, signal });
+    // A tour is read on this thread, so a large one is checked only on request.
+    if (isTourFile(this.uri))
+      return isLarge(document) ? { diagnostics: [] } : checkTour(document.getText(), this.problem);
+    const snapshot = await Snapshot.take(this.uri, this.services.runtimeDir, { as: this.as, signal });
     return { diagnostics: snapshot.reading.diagnostics, snapshot };
   }
 
   private publish(findings: Findings, version: AbortSignal): Findings | undefined {
     if (version.aborted) return undefined;
     // That a file is in another language is said once, to whoever asked, and not left in Problems.
-    this.problems.publish(this.uri, findings.snapshot?.reading.foreign ? [] : findings.diagnostics);
+    this.services.problems.publish(this.uri, findings.snapshot?.reading.foreign ? [] : findings.diagnostics);
     this.findings = openDocumentOf(this.uri) && Promise.resolve(findings);
     return findings;
   }

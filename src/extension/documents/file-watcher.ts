@@ -1,0 +1,50 @@
+import * as vscode from "vscode";
+
+/** Reports when a file is written, renamed or deleted, by VS Code or by another program. */
+export class FileWatcher implements vscode.Disposable {
+  private stamp: Promise<string>;
+  private readonly subscription: vscode.Disposable;
+
+  constructor(
+    private readonly uri: vscode.Uri,
+    private readonly onChange: () => void,
+  ) {
+    this.stamp = stampOf(uri);
+    // The whole folder, because a file's name may hold characters that mean something in a pattern.
+    const folder = new vscode.RelativePattern(vscode.Uri.joinPath(uri, ".."), "*");
+    const watcher = vscode.workspace.createFileSystemWatcher(folder);
+    const notice = (changed: vscode.Uri): void => void this.notice(changed);
+    this.subscription = vscode.Disposable.from(
+      watcher,
+      watcher.onDidChange(notice),
+      watcher.onDidCreate(notice),
+      watcher.onDidDelete(notice),
+      vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri }) => notice(oldUri))),
+      vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach(notice)),
+    );
+  }
+
+  /** Events come late. This keeps one for a write that has been read already from counting as a change. */
+  catchUp(): void {
+    this.stamp = stampOf(this.uri);
+  }
+
+  dispose(): void {
+    this.subscription.dispose();
+  }
+
+  private async notice(fileOrFolder: vscode.Uri): Promise<void> {
+    if (!`${this.uri}/`.startsWith(`${fileOrFolder}/`)) return;
+    const before = this.stamp;
+    this.catchUp();
+    const [earlier, now] = await Promise.all([before, this.stamp]);
+    if (earlier !== now) this.onChange();
+  }
+}
+
+async function stampOf(uri: vscode.Uri): Promise<string> {
+  return vscode.workspace.fs.stat(uri).then(
+    ({ size, mtime }) => `${size} bytes at ${mtime}`,
+    () => "absent",
+  );
+}
