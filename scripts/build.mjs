@@ -24,8 +24,6 @@ const separatePanels = {
   },
 };
 
-const present = (entries) =>
-  Object.fromEntries(Object.entries(entries).filter(([, file]) => fs.existsSync(file)));
 const dist = path.join(ROOT, "dist");
 const common = { absWorkingDir: ROOT, bundle: true, outdir: dist, metafile: true, logLevel: "warning" };
 
@@ -33,7 +31,7 @@ fs.rmSync(dist, { recursive: true, force: true });
 // Not minified, so that profiles and stack traces keep their names.
 const programs = await build({
   ...common,
-  entryPoints: present(NODE_ENTRIES),
+  entryPoints: NODE_ENTRIES,
   platform: "node",
   target: "node20",
   external: ["vscode"],
@@ -43,7 +41,7 @@ const programs = await build({
 });
 const page = await build({
   ...common,
-  entryPoints: present(PAGE_ENTRIES),
+  entryPoints: PAGE_ENTRIES,
   minify: true,
   loader: { ".ttf": "file" },
 });

@@ -1,6 +1,6 @@
 // Builds the extension and packs it as a VSIX.
 import { createVSIX } from "@vscode/vsce";
-import { ROOT, VSIX } from "./project.mjs";
+import { MANIFEST, ROOT, VSIX } from "./project.mjs";
 
 await import("./build.mjs");
 await createVSIX({
@@ -8,5 +8,6 @@ await createVSIX({
   packagePath: VSIX,
   dependencies: false,
   allowMissingRepository: true,
-  rewriteRelativeLinks: false,
+  // Links in the README can be made absolute only with a repository to point to.
+  rewriteRelativeLinks: Boolean(MANIFEST.repository),
 });

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 
 /** Repeats a check until it stops throwing, and returns what it returns. */
-export async function eventually(check, timeout = 30_000) {
+export async function eventually(check, timeout = 20_000) {
   const deadline = Date.now() + timeout;
   for (;;) {
     try {

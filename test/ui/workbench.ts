@@ -96,6 +96,13 @@ export class Workbench {
     });
   }
 
+  /** Puts the cursor of the active editor there. Both count from 1. */
+  async goTo(line, column) {
+    await this.page.keyboard.press("F1");
+    await this.page.locator(".quick-input-widget input").fill(`:${line}:${column}`);
+    await this.page.locator(".quick-input-list").getByText(`Go to line ${line} `).click();
+  }
+
   quickPickItem(label) {
     return this.page.locator(".quick-input-list .label-name").getByText(label, { exact: true }).first();
   }

@@ -1,0 +1,44 @@
+import { listFiles, PackageManager } from "@vscode/vsce";
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import path from "node:path";
+import { MANIFEST, ROOT, VSIX } from "../../scripts/project.mjs";
+
+const built = (name) => fs.readFileSync(path.join(ROOT, "dist", name), "utf8");
+
+/** esbuild heads each module of a bundle with its path. */
+const modulesOf = (bundle) => Array.from(built(bundle).matchAll(/^\/\/ (\S+\.\w+)$/gm), ([, file]) => file);
+
+describe("the packaged extension", () => {
+  it("has no solver code in the bundle that activation loads", () => {
+    const isSolver = (file) => /^src\/(solver\/|run\/run\.ts)|\/highs\//.test(file);
+    assert(modulesOf("panels.js").some(isSolver));
+    assert(modulesOf("extension.js").includes("src/extension/extension.ts"));
+    assert.deepEqual(modulesOf("extension.js").filter(isSolver), []);
+  });
+
+  it("holds what the manifest and the bundles need, and no source", async () => {
+    const files = await listFiles({ cwd: ROOT, packageManager: PackageManager.None });
+    const named = JSON.stringify(MANIFEST).match(/media\/[\w./-]+/g);
+    const bundles = fs.readdirSync(path.join(ROOT, "dist")).filter((name) => name !== "cli.js");
+    for (const file of [...named, ...bundles.map((name) => `dist/${name}`), "LICENSE"])
+      assert(files.includes(file), file);
+    assert.deepEqual(
+      files.filter((file) => /^(src|test|scripts|node_modules)\/|cli\.js$/.test(file)),
+      [],
+    );
+  });
+
+  it("is under 4 MB", function () {
+    if (!fs.existsSync(VSIX)) this.skip();
+    assert(fs.statSync(VSIX).size < 4e6);
+  });
+
+  it("carries the notices of the code, the data and the font that it bundles", () => {
+    const notices = built("THIRD-PARTY-NOTICES.txt");
+    for (const name of ["highs", "seedrandom", "preact", "world-atlas", "@vscode/codicons"]) {
+      assert.match(notices, new RegExp(`^${name} \\d`, "m"));
+    }
+    assert.match(notices, /Natural Earth/);
+  });
+});

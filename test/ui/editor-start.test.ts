@@ -1,0 +1,45 @@
+import assert from "node:assert/strict";
+import { button, finished, shows } from "./panel-page";
+import { sharedWorkbench } from "./workbench";
+
+describe("editor: getting started", () => {
+  let workbench, page;
+  before(async () => ({ page } = workbench = await sharedWorkbench()));
+
+  it("leads from the walkthrough to a solved sample", async () => {
+    await workbench.command("Welcome: Open Walkthrough...");
+    await workbench.quickPickItem("Get Started with TSP Solver").click();
+    await shows(page.locator(".getting-started-step"), "Step through the method");
+    await shows(workbench.panel().locator("body"), "A matrix of costs");
+    await workbench.screenshot("walkthrough");
+    await page.locator(".getting-started-step .monaco-button", { hasText: "Open Seven Cities" }).click();
+    await button(page.locator(".editor-actions"), "Solve TSP").click();
+    await page.getByRole("tab", { name: /^Welcome|^Walkthrough/ }).click({ button: "middle" });
+    assert.equal(await finished(workbench.panel()), 114);
+  });
+
+  it("opens a sample from a list", async () => {
+    await workbench.command("TSP Solver: Open Sample…");
+    await workbench.quickPickItem("european-capitals.csv").waitFor();
+    await workbench.screenshot("samples");
+    await workbench.quickPickItem("european-capitals.csv").click();
+    await shows(page.locator(".view-line"), "Amsterdam");
+  });
+
+  it("makes a new problem, refusing a bad size, and offers to solve it while it is untitled", async () => {
+    await workbench.command("TSP Solver: New Problem…");
+    await workbench.quickPickItem("Matrix with a known optimum").click();
+    const [input, message] = [page.locator(".quick-input-box input"), page.locator(".quick-input-message")];
+    await shows(message, "How many cities?");
+    await input.fill("10001");
+    await shows(message, "from 1 to 10,000");
+    await input.fill("6");
+    await shows(message, "How many cities?");
+    await input.press("Enter");
+    const comment = page.locator(".view-line", { hasText: "COMMENT" });
+    const optimum = Number(/cost\s(\d+)/.exec(await comment.innerText())[1]);
+    await (await workbench.menuItem(comment, "Solve TSP")).click();
+    assert.equal(await finished(workbench.panel()), optimum);
+    await workbench.screenshot("new problem");
+  });
+});
