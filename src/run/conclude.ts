@@ -6,11 +6,16 @@ import type { Board } from "../solver/team/board";
 import type { Job } from "./messages";
 import type { Notice, Outcome, Status } from "./outcome";
 
-interface Ending {
+/** What the workers had to say besides tours and bounds. */
+export interface Findings {
+  obstacle?: Obstacle;
+  proofFailure?: string;
+  fault?: Error;
+}
+
+interface Ending extends Findings {
   board: Board;
   seconds: number;
-  obstacle?: Obstacle;
-  fault?: Error;
 }
 
 /** A cycle as a route, if it meets every constraint, with its cost summed afresh from the file's own costs. */
@@ -27,7 +32,7 @@ export function checkedRoute(
   return cost < Infinity ? { route, cost } : undefined;
 }
 
-function noticesOf(status: Status, { obstacle, fault }: Ending, { options }: Job): Notice[] {
+function noticesOf(status: Status, { obstacle, proofFailure, fault }: Ending, { options }: Job): Notice[] {
   const notices: Notice[] = [];
   if (status === "infeasible") {
     const reason = obstacle?.reason ?? "every order of the cities needs a missing arc or breaks a fixed edge";
@@ -46,6 +51,10 @@ function noticesOf(status: Status, { obstacle, fault }: Ending, { options }: Job
       code: "no-tour-found",
       message: `No tour was found, though one may exist. ${advice}`,
     });
+  }
+  if (proofFailure) {
+    const message = `The search went on without a proof, as the linear solver failed: ${proofFailure}`;
+    notices.push({ severity: "information", code: "proof-failed", message });
   }
   if (fault) {
     const outOfMemory = /out.of.memory|allocation failed|memory limit/i.test(fault.message);

@@ -1,5 +1,6 @@
 import type { Obstacle } from "../problem/obstacles";
 import type { Problem } from "../problem/problem";
+import type { Team } from "../solver/auto/teamwork";
 import type { SolveOptions } from "../solver/options";
 import type { BoardMemory } from "../solver/team/board";
 import type { TraceRow } from "../solver/trace/trace-row";
@@ -10,10 +11,16 @@ export interface Job {
   board: BoardMemory;
   /** When the run began, on the clock of `now`. */
   began: number;
+  /** For every worker but the first. */
+  part?: { team: Team; worker: number };
 }
 
 export type WorkerMessage =
-  { type: "rows"; rows: TraceRow[] } | { type: "obstacle"; obstacle: Obstacle } | { type: "done" };
+  | { type: "row"; row: TraceRow }
+  | { type: "recruit"; team: Team }
+  | { type: "proof-failed"; reason: string }
+  | { type: "obstacle"; obstacle: Obstacle }
+  | { type: "done" };
 
 /** Seconds on a steady clock that all threads share. */
 export function now(): number {

@@ -1,13 +1,13 @@
 import path from "node:path";
 import { Worker } from "node:worker_threads";
-import type { Obstacle } from "../problem/obstacles";
 import type { Problem } from "../problem/problem";
 import type { Route } from "../problem/tour";
+import type { Team } from "../solver/auto/teamwork";
 import type { SolveOptions } from "../solver/options";
 import { Board, type StopReason } from "../solver/team/board";
 import { Trace } from "../solver/trace/trace";
 import type { Stage } from "../solver/trace/trace-row";
-import { checkedRoute, conclude } from "./conclude";
+import { checkedRoute, conclude, type Findings } from "./conclude";
 import { type Job, now, type WorkerMessage } from "./messages";
 import type { Outcome } from "./outcome";
 
@@ -22,6 +22,8 @@ export interface Progress {
 /** How long the workers get to hand in their last tours before they are ended. */
 const GRACE_MS = 50;
 const POLL_MS = 10;
+/** Costs and tours live outside the heap, so a worker that needs more than this has gone wrong. */
+const HEAP_MB = 768;
 
 /** One solve, in worker threads. The best tour lives in shared memory, so it outlasts any worker. */
 export class Run {
@@ -33,8 +35,7 @@ export class Run {
   private readonly workers = new Set<Worker>();
   private readonly watch: NodeJS.Timeout;
   private stoppedAt?: number;
-  private obstacle?: Obstacle;
-  private fault?: Error;
+  private readonly findings: Findings = {};
   private resolve!: (outcome: Outcome) => void;
 
   constructor(
@@ -69,18 +70,36 @@ export class Run {
   }
 
   private spawn(job: Job): void {
-    const worker = new Worker(path.join(this.runtimeDir, "solve-worker.js"));
+    const worker = new Worker(path.join(this.runtimeDir, "solve-worker.js"), {
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+    });
     this.workers.add(worker);
     worker.on("message", (message: WorkerMessage) => this.receive(worker, message));
-    worker.on("error", (error: Error) => (this.fault ??= error));
+    worker.on("error", (error: Error) => (this.findings.fault ??= error));
     worker.on("exit", () => this.release(worker));
     worker.postMessage(job);
   }
 
   private receive(worker: Worker, message: WorkerMessage): void {
-    if (message.type === "rows") for (const row of message.rows) this.trace.add(row);
-    else if (message.type === "obstacle") this.obstacle = message.obstacle;
-    else void worker.terminate();
+    switch (message.type) {
+      case "row":
+        return this.trace.add(message.row);
+      case "recruit":
+        return this.recruit(message.team);
+      case "obstacle":
+        return void (this.findings.obstacle = message.obstacle);
+      case "proof-failed":
+        return void (this.findings.proofFailure = message.reason);
+      case "done":
+        this.stoppedAt ??= now();
+        return void worker.terminate();
+    }
+  }
+
+  private recruit(team: Team): void {
+    for (let worker = 1; worker < this.options.threads && !this.board.stopReason; worker++) {
+      this.spawn({ ...this.job, part: { team, worker } });
+    }
   }
 
   private halt(reason: StopReason): void {
@@ -92,17 +111,18 @@ export class Run {
   private enforceStop(): void {
     const hasTour = this.board.searchCost < Infinity;
     if (this.board.stopReason || this.seconds() >= this.options.timeLimit) this.halt("time");
-    if (this.stoppedAt === undefined || !(hasTour || this.fault)) return;
-    if (now() - this.stoppedAt > GRACE_MS / 1000) for (const worker of this.workers) void worker.terminate();
+    if (this.stoppedAt === undefined || !(hasTour || this.findings.fault)) return;
+    if (now() - this.stoppedAt < GRACE_MS / 1000) return;
+    clearInterval(this.watch);
+    for (const worker of this.workers) void worker.terminate();
   }
 
   private release(worker: Worker): void {
     this.workers.delete(worker);
-    if (!this.board.stopReason) this.fault ??= new Error("It ended without a word.");
+    if (!this.board.stopReason) this.findings.fault ??= new Error("It ended without a word.");
     this.halt("cancelled");
     if (this.workers.size > 0) return;
     clearInterval(this.watch);
-    const { board, obstacle, fault } = this;
-    this.resolve(conclude(this.job, { board, obstacle, fault, seconds: this.seconds() }));
+    this.resolve(conclude(this.job, { ...this.findings, board: this.board, seconds: this.seconds() }));
   }
 }

@@ -1,5 +1,8 @@
+import type { Highs } from "highs";
+import path from "node:path";
 import { parentPort } from "node:worker_threads";
 import { circuitOf } from "../problem/circuit";
+import { cooperate } from "../solver/auto/teamwork";
 import { lead } from "../solver/solve";
 import { Board } from "../solver/team/board";
 import { Ledger } from "../solver/team/ledger";
@@ -9,14 +12,27 @@ function post(message: WorkerMessage): void {
   parentPort!.postMessage(message);
 }
 
-async function work({ problem, options, board, began }: Job): Promise<void> {
+async function loadLinearSolver(): Promise<Highs> {
+  const { default: load } = await import("highs");
+  return load({ locateFile: (file) => path.join(__dirname, file) });
+}
+
+async function work({ problem, options, board, began, part }: Job): Promise<void> {
   const ledger = new Ledger(circuitOf(problem, options.shape), options, new Board(board), {
     seconds: () => now() - began,
-    record: (row) => post({ type: "rows", rows: [row] }),
+    record: (row) => post({ type: "row", row }),
+    proofFailed: (reason) => post({ type: "proof-failed", reason }),
+    loadLinearSolver,
   });
-  const obstacle = await lead(problem, ledger);
-  if (obstacle) post({ type: "obstacle", obstacle });
+  if (part) await cooperate(ledger, part.team, part.worker);
+  else {
+    await lead(problem, ledger, {
+      reportObstacle: (obstacle) => post({ type: "obstacle", obstacle }),
+      recruit: (team) => post({ type: "recruit", team }),
+    });
+  }
   post({ type: "done" });
 }
 
-parentPort!.once("message", (job: Job) => void work(job));
+// The listener stays, which keeps the thread alive while the linear solver loads.
+parentPort!.on("message", (job: Job) => void work(job));

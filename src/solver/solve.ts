@@ -1,8 +1,17 @@
 import { findObstacle, type Obstacle } from "../problem/obstacles";
 import type { Problem } from "../problem/problem";
+import { firstCandidates, open } from "./auto/opening";
+import { cooperate, formTeam, type Team } from "./auto/teamwork";
 import { descendWithRestarts } from "./paper/restarts";
 import { EXACT_SIZE, exactCycle } from "./proof/exact";
 import type { Ledger } from "./team/ledger";
+
+export interface LeadHost {
+  /** No tour exists, for this plain reason. */
+  reportObstacle(obstacle: Obstacle): void;
+  /** Starts the other workers, each of which calls `cooperate`. */
+  recruit(team: Team): void;
+}
 
 /** With so few cities, the paper's replacement has compared every tour. */
 const TRIVIAL_SIZE = 3;
@@ -13,18 +22,30 @@ function solveExactly(ledger: Ledger): void {
   ledger.raiseBound(Infinity, "proof");
 }
 
-/** The first worker's whole run. Returns the obstacle, if one shows at once that no tour exists. */
-export async function lead(problem: Problem, ledger: Ledger): Promise<Obstacle | undefined> {
-  const { circuit, options, board } = ledger;
-  const obstacle = findObstacle(problem, circuit);
+function solveByPaper(ledger: Ledger): void {
+  descendWithRestarts(ledger, ledger.options.restarts);
+  if (ledger.circuit.size <= TRIVIAL_SIZE && !ledger.halted()) solveExactly(ledger);
+  ledger.board.stop("local-optimum");
+}
+
+async function solveByAuto(ledger: Ledger, host: LeadHost): Promise<void> {
+  open(ledger);
+  if (ledger.halted()) return;
+  if (ledger.circuit.size <= EXACT_SIZE) return solveExactly(ledger);
+  const candidates = firstCandidates(ledger);
+  if (!candidates) return;
+  const team = formTeam(ledger, candidates);
+  host.recruit(team);
+  await cooperate(ledger, team, 0);
+}
+
+/** The first worker's whole run. */
+export async function lead(problem: Problem, ledger: Ledger, host: LeadHost): Promise<void> {
+  const obstacle = findObstacle(problem, ledger.circuit);
   if (obstacle) {
-    board.lowerBound = Infinity;
-    board.stop("proved");
-    return obstacle;
-  }
-  descendWithRestarts(ledger, options.method === "paper" ? options.restarts : 20);
-  if (circuit.size <= (options.method === "paper" ? TRIVIAL_SIZE : EXACT_SIZE) && !ledger.halted())
-    solveExactly(ledger);
-  board.stop("local-optimum");
-  return undefined;
+    host.reportObstacle(obstacle);
+    ledger.board.lowerBound = Infinity;
+    ledger.board.stop("proved");
+  } else if (ledger.options.method === "paper") solveByPaper(ledger);
+  else await solveByAuto(ledger, host);
 }

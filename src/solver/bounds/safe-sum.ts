@@ -14,7 +14,8 @@ export class SafeSum {
   }
 
   /** Allows for a few roundings, before they were added, of numbers this large. */
-  allowFor(magnitude: number): void {
+  allowForRounding(magnitude: number): void {
+    this.exact = false;
     this.magnitude += magnitude;
   }
 

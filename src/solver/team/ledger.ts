@@ -1,3 +1,4 @@
+import type { Highs } from "highs";
 import { checkedCost, type Circuit } from "../../problem/circuit";
 import type { CostTable } from "../../problem/costs/cost-table";
 import { searchCosts } from "../../problem/costs/penalised-costs";
@@ -11,6 +12,9 @@ export interface LedgerHost {
   /** Since the run began. */
   seconds(): number;
   record(row: TraceRow): void;
+  loadLinearSolver(): Promise<Highs>;
+  /** The run goes on without a proof. */
+  proofFailed(reason: string): void;
 }
 
 /** One worker's dealings with the run: it reports tours and bounds, counts work, and learns when to stop. */
@@ -30,6 +34,11 @@ export class Ledger {
   halted(): boolean {
     if (this.host.seconds() >= this.options.timeLimit) this.board.stop("time");
     return this.board.stopReason !== undefined;
+  }
+
+  /** The time left to plan by. A run that is limited by work must repeat exactly, so it plans by none. */
+  plannedSeconds(): number {
+    return this.options.iterations === undefined ? this.options.timeLimit - this.host.seconds() : Infinity;
   }
 
   /** Begins an iteration, or returns false if the run is over. */
@@ -99,8 +108,9 @@ export class Ledger {
     const { board } = this;
     if (board.proved) board.stop("proved");
     else if (board.cost <= (this.options.target ?? -Infinity)) board.stop("target");
-    // A second row of the last allowed iteration shares its number, and the trace merges the two.
-    if (board.lastRow === board.iterations) this.countIteration();
+    // The trace merges rows with one number: the last allowed iteration's, or the paper's last step and its test.
+    const amends = this.options.method === "paper" && !row.cycle && !row.step;
+    if (board.lastRow === board.iterations && !amends) this.countIteration();
     board.lastRow = board.iterations;
     const lowerBound = board.proved ? board.cost : board.lowerBound;
     this.host.record({

@@ -52,7 +52,7 @@ export class Trace {
     let checkpoint = index;
     while (!this.rows[checkpoint].cycle) checkpoint--;
     const cycle = this.rows[checkpoint].cycle!;
-    if (checkpoint === index) return cycle;
+    if (!this.rows[checkpoint + 1]?.step || checkpoint === index) return cycle;
     const next = successorsOf(cycle);
     for (let later = checkpoint + 1; later <= index; later++) {
       for (const [from, to] of this.rows[later].step?.added ?? []) next[from] = to;

@@ -1,0 +1,22 @@
+import { isSpherical, unitVectors } from "../../problem/costs/sphere";
+import type { PointData } from "../../problem/problem";
+
+export const AXES = 3;
+
+/** Three numbers a city, whose straight distances rank the cities about as the metric does. */
+export function placesOf(points: PointData): Float64Array {
+  const { x, y, z, metric } = points;
+  const axes = isSpherical(metric) ? unitVectors(points) : [x, y, z];
+  const places = new Float64Array(AXES * x.length);
+  axes.forEach((values, axis) => {
+    for (let city = 0; values && city < values.length; city++) places[AXES * city + axis] = values[city];
+  });
+  return places;
+}
+
+/** The two axes along which the land lies at a place: on a globe, those that do not point up from it. */
+export function groundAxes(places: Float64Array, city: number, spherical: boolean): [number, number] {
+  if (!spherical) return [0, 1];
+  const [x, y, z] = places.subarray(AXES * city, AXES * city + AXES).map(Math.abs);
+  return z >= x && z >= y ? [0, 1] : y >= x ? [0, 2] : [1, 2];
+}

@@ -1,0 +1,108 @@
+import assert from "node:assert/strict";
+import fs from "node:fs";
+import os from "node:os";
+import path from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { solveOptions } from "../../src/run/options";
+import { Run } from "../../src/run/run";
+import { randomPoints } from "../support/problems";
+import { assertHonest } from "../support/reference";
+
+const DIST = path.resolve("dist");
+const start = (problem, request, folder = DIST) => new Run(problem, solveOptions(problem, request), folder);
+const liveWorkers = () => process.report.getReport().workers.length;
+
+async function until(condition) {
+  while (!condition()) await sleep(5);
+}
+
+describe("a run in workers", () => {
+  it("proves a tour with two workers, and its trace ends on that tour", async () => {
+    const run = start(randomPoints(70), { threads: 2, timeLimit: 100 });
+    const { status, stop, cost, lowerBound } = await run.finished;
+    assert.deepEqual([status, stop, lowerBound], ["optimal", "proved", cost]);
+    assert.deepEqual([run.trace.rows.at(-1).cost, run.trace.rows.at(-1).lowerBound], [cost, cost]);
+  });
+
+  for (const [size, stage] of [
+    [1500, "recombination"],
+    [120_000, "search"],
+  ]) {
+    it(`keeps the best tour when three workers are stopped in ${stage}`, async () => {
+      const problem = randomPoints(size);
+      const run = start(problem, { threads: 3, timeLimit: 100 });
+      await until(() => run.trace.rows.some((row) => row.stage === stage));
+      const seen = run.progress().cost;
+      run.stop();
+      const outcome = await run.finished;
+      assert.ok(outcome.stop === "cancelled" && outcome.cost <= seen && !outcome.faulted);
+      assertHonest(problem, { open: false }, outcome, outcome.cost);
+    });
+  }
+
+  it("has a tour even when it gets no time, or is stopped at once", async () => {
+    const stopped = start(randomPoints(50_000), {});
+    stopped.stop();
+    const outcomes = [await stopped.finished, await start(randomPoints(50_000), { timeLimit: 0 }).finished];
+    assert.deepEqual(
+      outcomes.map(({ status, stop }) => [status, stop]),
+      [
+        ["feasible", "cancelled"],
+        ["feasible", "time"],
+      ],
+    );
+  });
+
+  it("leaves no worker behind after fifty runs", async () => {
+    const before = liveWorkers();
+    for (let seed = 1; seed <= 50; seed++) {
+      const run = start(randomPoints(seed % 10 ? 9 : 250, seed), { threads: 2, iterations: 100 });
+      if (seed % 3 === 0) run.stop();
+      assert.ok((await run.finished).route);
+    }
+    assert.equal(liveWorkers(), before);
+  });
+});
+
+describe("a worker that fails", () => {
+  /** The real worker, made to fail as it reports its fourth row. */
+  function failingRuntime(failure) {
+    const folder = fs.mkdtempSync(path.join(os.tmpdir(), "tsp-failing-"));
+    after(() => fs.rmSync(folder, { recursive: true }));
+    const source = `
+      const { parentPort } = require("node:worker_threads");
+      const post = parentPort.postMessage.bind(parentPort);
+      let rows = 0;
+      parentPort.postMessage = (message) => { post(message); if (++rows === 4) { ${failure} } };
+      require(${JSON.stringify(path.join(DIST, "solve-worker.js"))});`;
+    fs.writeFileSync(path.join(folder, "solve-worker.js"), source);
+    return folder;
+  }
+
+  const failures = [
+    ["throws", 'throw new Error("broken");', "solver-failed"],
+    ["exits", "process.exit(7);", "solver-failed"],
+    [
+      "fills its heap",
+      "for (const hoard = []; ; ) hoard.push(new Array(100_000).fill(0.5));",
+      "out-of-memory",
+    ],
+  ];
+  for (const [name, failure, code] of failures) {
+    const folder = failingRuntime(failure);
+    it(`leaves the best tour and a message when it ${name}`, async () => {
+      const run = start(randomPoints(60), { threads: 1, timeLimit: 100 }, folder);
+      const { faulted, status, cost, notices } = await run.finished;
+      assert.deepEqual(
+        [faulted, status, cost, notices[0].code],
+        [true, "feasible", run.trace.rows[3].cost, code],
+      );
+      assert.match(notices[0].message, /best tour until then is kept/);
+    });
+  }
+
+  it("says so when it cannot start", async () => {
+    const { faulted, status } = await start(randomPoints(20), {}, path.join(DIST, "nowhere")).finished;
+    assert.deepEqual([faulted, status], [true, "unknown"]);
+  });
+});

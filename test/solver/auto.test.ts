@@ -1,0 +1,113 @@
+import assert from "node:assert/strict";
+import { costsOf } from "../../src/problem/costs/costs-of";
+import { TSPLIB_METRICS } from "../../src/problem/problem";
+import { Random } from "../../src/problem/random";
+import { cycleCost, fileOrder } from "../../src/problem/tour";
+import { solve } from "../support/in-process";
+import { build, check, pointProblem, randomPoints, recipes } from "../support/problems";
+import { assertHonest } from "../support/reference";
+
+describe("auto", () => {
+  it("opens a small problem with the paper's own descent", async () => {
+    const problem = randomPoints(40);
+    const [paper, auto] = [await solve(problem, { method: "paper" }), await solve(problem)];
+    assert.deepEqual(auto.trace.rows.slice(0, paper.trace.rows.length), paper.trace.rows);
+    assert.equal(auto.status, "optimal");
+  });
+
+  it("repeats exactly under a limit on work, whatever the clock says", async () => {
+    const problem = randomPoints(210);
+    let clock = 0;
+    const one = await solve(problem, { iterations: 900 });
+    const other = await solve(problem, { iterations: 900 }, { seconds: () => clock++ });
+    assert.deepEqual(
+      other.trace.rows.map((row) => ({ ...row, seconds: 0 })),
+      one.trace.rows,
+    );
+    assert.ok(one.iterations <= 900);
+  });
+
+  it("stops at the time limit with its best tour, wherever that falls", async () => {
+    const problem = randomPoints(300);
+    for (const timeLimit of [0, 3, 40, 400, 2000]) {
+      let clock = 0;
+      const { stop, cost, trace } = await solve(
+        problem,
+        { timeLimit, iterations: undefined },
+        { seconds: () => clock++ },
+      );
+      assert.deepEqual([stop, cost], ["time", trace.rows.at(-1).cost]);
+    }
+  });
+
+  it("traces rising iterations, falling costs and rising bounds, under every constraint", () =>
+    check(
+      recipes(30, 230),
+      async (recipe) => {
+        const { problem, request } = build(recipe);
+        const result = await solve(problem, { ...request, iterations: 400 });
+        assertHonest(problem, result.shape, result, result.cost ?? Infinity);
+        result.trace.rows.slice(1).forEach((row, index) => {
+          const before = result.trace.rows[index];
+          assert.ok(row.iteration > before.iteration);
+          assert.ok((row.cost ?? Infinity) <= (before.cost ?? Infinity));
+          assert.ok(
+            (row.lowerBound ?? -Infinity) >= (before.lowerBound ?? -Infinity) || row.lowerBound === row.cost,
+          );
+        });
+        if (recipe.fixed < 3 && recipe.missing === 0) assert.ok(result.route);
+      },
+      25,
+    ));
+
+  it("stops at a target", async () => {
+    const { stop, cost } = await solve(randomPoints(400), { target: 1_600_000 });
+    assert.ok(stop === "target" && cost <= 1_600_000);
+  });
+
+  it("recombines given tours into one better than any of them", async () => {
+    const problem = randomPoints(600);
+    const runs = await Promise.all([1, 2, 3].map((seed) => solve(problem, { seed, iterations: 8 })));
+    const { cost, trace } = await solve(problem, {
+      starts: runs.map(({ route }) => route.cities),
+      iterations: 150,
+    });
+    const best = Math.min(...runs.map((run) => run.cost));
+    assert.equal(trace.rows[0].cost, best);
+    assert.ok(cost < best && trace.rows.some(({ stage }) => stage === "recombination"));
+  });
+
+  for (const metric of [...TSPLIB_METRICS, "straight", "globe"]) {
+    it(`improves on file order under ${metric}`, async () => {
+      const random = new Random(5);
+      const axes = /3D|XRAY/.test(metric) ? 3 : 2;
+      const problem = pointProblem(
+        220,
+        () => Array.from({ length: axes }, () => 80 * random.fraction()),
+        metric,
+      );
+      const { cost } = await solve(problem, { iterations: 4 });
+      assert.ok(cost < 0.3 * cycleCost(costsOf(problem), fileOrder(220)));
+    });
+  }
+
+  const awkward = {
+    "one line": [(city) => [(city * 7) % 300, 0], 598],
+    "one place": [() => [5, 5], 0],
+    "four places": [(city) => [10 * (city % 2), 5 * (city & 2)], 40],
+    "a grid": [(city) => [10 * (city % 20), 10 * Math.floor(city / 20)], 3000],
+  };
+  for (const [name, [place, best]] of Object.entries(awkward)) {
+    it(`solves points on ${name}`, async () => {
+      assert.equal((await solve(pointProblem(300, place), { target: best, iterations: 3000 })).cost, best);
+    });
+  }
+
+  it("improves a large open route a stretch at a time, keeping its ends and fixed edges", async () => {
+    const problem = { ...randomPoints(101_000), fixedEdges: [[5, 77]] };
+    const result = await solve(problem, { from: 10, to: 20, iterations: 260 });
+    assertHonest(problem, result.shape, result, Infinity);
+    const built = result.trace.rows.find(({ stage }) => stage === "construction");
+    assert.ok(result.cost < 0.95 * built.cost);
+  });
+});

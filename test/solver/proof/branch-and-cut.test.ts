@@ -1,0 +1,161 @@
+import assert from "node:assert/strict";
+import { honourFixedEdges } from "../../../src/problem/fixed-edges";
+import { findObstacle } from "../../../src/problem/obstacles";
+import { Random } from "../../../src/problem/random";
+import { fileOrder } from "../../../src/problem/tour";
+import { firstCandidates } from "../../../src/solver/auto/opening";
+import { Prover } from "../../../src/solver/auto/prover";
+import { combCut } from "../../../src/solver/proof/cuts/cut";
+import { lightCuts } from "../../../src/solver/proof/cuts/cut-tree";
+import { prepare, solve } from "../../support/in-process";
+import { build, check, matrixProblem, randomPoints, recipes } from "../../support/problems";
+import { assertHonest, bestByRecursion } from "../../support/reference";
+
+/** The bounds and the proof with no search to help, from the tour 1, 2, …, n. */
+async function proveAlone(problem, request) {
+  const { ledger, outcome, shape, trace } = prepare(problem, request);
+  if (findObstacle(problem, ledger.circuit)) return undefined;
+  const cycle = honourFixedEdges(ledger.circuit, fileOrder(ledger.circuit.size));
+  ledger.recordTour(cycle, { stage: "start", cycle });
+  const prover = new Prover(ledger, firstCandidates(ledger));
+  while (!ledger.halted() && !prover.finished) await prover.advance();
+  return { ...outcome(), shape, trace };
+}
+
+describe("the proof", () => {
+  it("agrees with an exact method when started from a poor tour, and no bound on the way is false", () =>
+    check(
+      recipes(5, 12),
+      async (recipe) => {
+        const { problem, request } = build(recipe);
+        const result = await proveAlone(problem, request);
+        const best = bestByRecursion(problem, prepare(problem, request).shape);
+        if (!result) return assert.equal(best, Infinity);
+        assert.equal(
+          result.status,
+          best === Infinity ? "infeasible" : "optimal",
+          JSON.stringify(result.notices),
+        );
+        assertHonest(problem, result.shape, result, best);
+        for (const { lowerBound = null } of result.trace.rows)
+          assertHonest(problem, result.shape, { ...result, lowerBound }, best);
+      },
+      250,
+    ));
+
+  it("reaches the same optimum with and without the search, on problems that need branching", async () => {
+    for (let seed = 1; seed <= 3; seed++) {
+      const random = new Random(seed);
+      const { x, y } = randomPoints(40, seed).costs;
+      const road = matrixProblem(
+        40,
+        (a, b) => Math.hypot(x[a] - x[b], y[a] - y[b]) * (1 + 0.3 * random.fraction()),
+      );
+      for (const problem of [road, randomPoints(90, seed)]) {
+        const [alone, helped] = [await proveAlone(problem, {}), await solve(problem)];
+        assert.deepEqual([alone.status, helped.status], ["optimal", "optimal"]);
+        assert.equal(alone.cost, helped.cost);
+      }
+    }
+  });
+
+  it("shows that two joined copies of Petersen's graph have no tour, which only branching can", async () => {
+    const petersen = (a, b) =>
+      a < 5 && b < 5 ? [1, 4].includes(b - a) : a >= 5 ? [2, 3].includes(b - a) : b - a === 5;
+    // In each copy the edge 0-1 gives way to two edges to the other copy.
+    const joined = (a, b) =>
+      b - a === 10 ? a < 2 : a < 10 === b < 10 && !(a % 10 === 0 && b === a + 1) && petersen(a % 10, b % 10);
+    const { status, notices } = await solve(matrixProblem(20, (a, b) => (joined(a, b) ? 1 : Infinity), true));
+    assert.equal(status, "infeasible");
+    assert.match(notices[0].message, /every order/);
+  });
+
+  it("loads no linear solver for a tiny problem", async () => {
+    const { status } = await solve(randomPoints(12), {}, { loadLinearSolver: () => assert.fail("loaded") });
+    assert.equal(status, "optimal");
+  });
+
+  it("keeps the tour and the search going when the linear solver fails", async () => {
+    const failing = { loadLinearSolver: () => Promise.reject(new Error("no memory")) };
+    const { status, stop, notices, faulted, lowerBound, cost } = await solve(
+      randomPoints(80),
+      { iterations: 3000 },
+      failing,
+    );
+    assert.deepEqual(
+      [status, stop, faulted, notices[0].code],
+      ["feasible", "iterations", false, "proof-failed"],
+    );
+    assert.ok(lowerBound > 0.97 * cost && lowerBound < cost);
+  });
+});
+
+describe("cuts", () => {
+  it("finds the light cut between two triangles", () => {
+    const triangles = [
+      [0, 1],
+      [1, 2],
+      [0, 2],
+      [3, 4],
+      [4, 5],
+      [3, 5],
+    ].map(([a, b]) => ({ a, b, weight: 1 }));
+    const sides = lightCuts(6, [...triangles, { a: 2, b: 3, weight: 0.5 }], 1);
+    assert.deepEqual(
+      sides.map((side) => side.sort()),
+      [[3, 4, 5]],
+    );
+  });
+
+  it("refuses a comb whose teeth overlap, are even in number, or miss the handle", () => {
+    assert.equal(
+      combCut(
+        [0, 1, 2],
+        [
+          [0, 3],
+          [1, 4],
+          [2, 5],
+        ],
+        8,
+      ).least,
+      10,
+    );
+    assert.equal(
+      combCut(
+        [0, 1, 2],
+        [
+          [0, 3],
+          [1, 3],
+          [2, 5],
+        ],
+        8,
+      ),
+      undefined,
+    );
+    assert.equal(
+      combCut(
+        [0, 1, 2, 6],
+        [
+          [0, 3],
+          [1, 4],
+          [2, 5],
+          [6, 7],
+        ],
+        9,
+      ),
+      undefined,
+    );
+    assert.equal(
+      combCut(
+        [0, 1, 2],
+        [
+          [0, 3],
+          [1, 4],
+          [5, 6],
+        ],
+        8,
+      ),
+      undefined,
+    );
+  });
+});
