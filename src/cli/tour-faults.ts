@@ -7,6 +7,11 @@ import { type Route, successorsOf } from "../problem/tour";
 
 const MOST_LISTED = 20;
 
+const MESSAGES = {
+  "tour-uses-missing-arc": (ends: string) => `The tour goes ${ends}, but the problem has no such arc.`,
+  "tour-omits-fixed-edge": (ends: string) => `The tour leaves out the fixed edge ${ends}.`,
+};
+
 function missingArcs(problem: Problem, route: Route): Arc[] {
   const costs = costsOf(problem);
   const cities = visits(route);
@@ -33,28 +38,17 @@ function rangeOfStop(text: string, stop: number): Range {
 
 /** Why an order of all the cities is still no route of the problem, at its places in the tour file's `text`. */
 export function tourFaults(problem: Problem, route: Route, text: string): Diagnostic[] {
-  const listed = (code: string, arcs: Arc[], sentence: (ends: string) => string): Diagnostic[] =>
-    arcs.slice(0, MOST_LISTED).map(([from, to], index) => {
-      const more = index === MOST_LISTED - 1 ? arcs.length - MOST_LISTED : 0;
-      const message = sentence(`from ${cityName(problem, from)} to ${cityName(problem, to)}`);
-      const range = rangeOfStop(text, route.cities.indexOf(from));
-      return {
-        severity: "error",
-        code,
-        range,
-        message: more ? `${message} There are ${more} more like it.` : message,
-      };
+  const listed = (code: keyof typeof MESSAGES, arcs: Arc[]): Diagnostic[] => {
+    const faults = arcs.slice(0, MOST_LISTED).map(([from, to]): Diagnostic => {
+      const message = MESSAGES[code](`from ${cityName(problem, from)} to ${cityName(problem, to)}`);
+      return { severity: "error", code, message, range: rangeOfStop(text, route.cities.indexOf(from)) };
     });
+    if (arcs.length > MOST_LISTED)
+      faults.at(-1)!.message += ` ${arcs.length - MOST_LISTED} more are not listed.`;
+    return faults;
+  };
   return [
-    ...listed(
-      "tour-uses-missing-arc",
-      missingArcs(problem, route),
-      (ends) => `The tour goes ${ends}, but the problem has no such arc.`,
-    ),
-    ...listed(
-      "tour-omits-fixed-edge",
-      unusedFixedEdges(problem, route),
-      (ends) => `The tour leaves out the fixed edge ${ends}.`,
-    ),
+    ...listed("tour-uses-missing-arc", missingArcs(problem, route)),
+    ...listed("tour-omits-fixed-edge", unusedFixedEdges(problem, route)),
   ];
 }

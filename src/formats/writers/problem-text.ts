@@ -14,7 +14,7 @@ function* matrixRows(problem: Problem): Iterable<[city: number, costs: number[]]
   }
 }
 
-const coordinatesOf = ({ x, y, z }: PointData, city: number): number[] =>
+const axisValues = ({ x, y, z }: PointData, city: number): number[] =>
   z ? [x[city], y[city], z[city]] : [x[city], y[city]];
 
 function* tsplibText(problem: Problem, comment?: string): Iterable<string> {
@@ -24,7 +24,7 @@ function* tsplibText(problem: Problem, comment?: string): Iterable<string> {
   yield `TYPE : ${symmetric ? "TSP" : "ATSP"}\nDIMENSION : ${size}\n`;
   if (costs.kind === "points" && costs.metric !== "straight" && costs.metric !== "globe") {
     yield `EDGE_WEIGHT_TYPE : ${costs.metric}\nNODE_COORD_SECTION\n`;
-    for (let city = 0; city < size; city++) yield `${city + 1} ${coordinatesOf(costs, city).join(" ")}\n`;
+    for (let city = 0; city < size; city++) yield `${city + 1} ${axisValues(costs, city).join(" ")}\n`;
   } else {
     yield "EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : FULL_MATRIX\nEDGE_WEIGHT_SECTION\n";
     for (const [, row] of matrixRows(problem)) {
@@ -48,7 +48,7 @@ function* csvText(problem: Problem, comment?: string): Iterable<string> {
     const axes =
       costs.metric === "globe" ? ["latitude", "longitude"] : costs.z ? ["x", "y", "z"] : ["x", "y"];
     yield csvLine(["name", ...axes]);
-    for (let city = 0; city < size; city++) yield csvLine([names[city], ...coordinatesOf(costs, city)]);
+    for (let city = 0; city < size; city++) yield csvLine([names[city], ...axisValues(costs, city)]);
   } else {
     yield csvLine(["", ...names]);
     for (const [city, row] of matrixRows(problem)) yield csvLine([names[city], ...row]);

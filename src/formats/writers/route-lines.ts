@@ -1,8 +1,14 @@
-import type { Positions } from "../../problem/positions";
+import { type Positions, positionsOf } from "../../problem/positions";
+import type { Problem } from "../../problem/problem";
 import type { Route } from "../../problem/tour";
 import { visits } from "./stops";
 
 export type Point = [x: number, y: number];
+
+/** Where the cities really are. Positions given for drawing count only where there are no others. */
+export function coordinatesOf(problem: Problem): Positions | undefined {
+  return positionsOf({ ...problem, display: undefined }) ?? positionsOf(problem);
+}
 
 /** The same meridian, from -180 to 180. */
 export function wrappedLongitude(degrees: number): number {

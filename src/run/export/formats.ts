@@ -1,8 +1,9 @@
 import { routeCsv } from "../../formats/writers/route-csv";
 import { routeGeoJson } from "../../formats/writers/route-geojson";
+import { coordinatesOf } from "../../formats/writers/route-lines";
 import { routeSvg } from "../../formats/writers/route-svg";
 import { tourText } from "../../formats/writers/tour-text";
-import { type Positions, positionsOf } from "../../problem/positions";
+import type { Positions } from "../../problem/positions";
 import type { Problem } from "../../problem/problem";
 import { RequestError } from "../../problem/route-shape";
 import type { Trace } from "../../solver/trace/trace";
@@ -24,7 +25,7 @@ export interface RouteExport {
 
 /** Throws RequestError if no route of this problem could be written in the format. */
 export function checkRouteFormat(format: RouteFormat, problem: Problem): void {
-  if (format === "geojson" && !positionsOf(problem)) {
+  if (format === "geojson" && !coordinatesOf(problem)) {
     throw new RequestError("GeoJSON needs coordinates, and this problem has none. Choose SVG for a picture.");
   }
 }
@@ -45,7 +46,7 @@ export function routeText(
     case "csv":
       return routeCsv(solved);
     case "geojson":
-      return routeGeoJson(solved, positionsOf(problem)!);
+      return routeGeoJson(solved, coordinatesOf(problem)!);
     case "svg":
       return routeSvg(solved, positions);
   }

@@ -108,6 +108,11 @@ describe("routeText", () => {
     assert.equal(geometryOf(pacific).coordinates.length, 3);
   });
 
+  it("gives GeoJSON the true coordinates, not those for drawing", () => {
+    const display = { x: new Float64Array(3), y: new Float64Array(3) };
+    assert.deepEqual(geometryOf({ ...pacific, display }), geometryOf(pacific));
+  });
+
   it("takes longitudes past 180, and cities on the date line itself", () => {
     const line = (points) => geometryOf(pointProblem("globe", points), { closed: false }).coordinates;
     assert.deepEqual(
