@@ -1,0 +1,75 @@
+import fs from "node:fs";
+import path from "node:path";
+import { Random } from "../../src/problem/random";
+import { writeFamily } from "./support/families";
+import { fixed, printHead, printRow } from "./support/figures";
+import { solve } from "./support/ours";
+import type { Setting } from "./support/setting";
+
+const LAYOUTS: Record<string, (city: number, random: Random) => [number, number]> = {
+  "Random points": (_, random) => [random.below(1e6), random.below(1e6)],
+  "A grid": (city) => [10 * (city % 300), 10 * Math.floor(city / 300)],
+  "One line": (_, random) => [random.below(1e6), 0],
+  "Repeated points": (_, random) => [1000 * random.below(7), 1000 * random.below(7)],
+};
+
+function writePoints(layout: string, cities: number, folder: string): string {
+  const random = new Random(1, layout);
+  const lines = Array.from(
+    { length: cities },
+    (_, city) => `${city + 1} ${LAYOUTS[layout](city, random).join(" ")}`,
+  );
+  const file = path.join(folder, "points.tsp");
+  fs.writeFileSync(
+    file,
+    `DIMENSION: ${cities}\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n${lines.join("\n")}\n`,
+  );
+  return file;
+}
+
+function firstTours({ scratch }: Setting): void {
+  printHead(
+    "Random points",
+    "First tour (s)",
+    "Greedy tour (s)",
+    "Cost after 10 s / √(n·area)",
+    "Memory (MB)",
+  );
+  for (const cities of [100_000, 1_000_000]) {
+    const file = writePoints("Random points", cities, scratch);
+    const scale = Math.sqrt(cities) * 1e6;
+    // A Hilbert curve costs about 0.98 of that scale, a greedy tour about 0.84, and the best tour about 0.71.
+    const [first, greedy] = [2, 0.92].map(
+      (share) => solve(file, { threads: 2, target: share * scale }).seconds,
+    );
+    const { cost, megabytes } = solve(file, { threads: 2 });
+    printRow(
+      cities.toLocaleString("en-US"),
+      fixed(first, 2),
+      fixed(greedy, 2),
+      fixed(cost / scale, 4),
+      fixed(megabytes, 0),
+    );
+  }
+}
+
+function overshoots({ scratch }: Setting): void {
+  const sizes = [2000, 15_000, 1_000_000];
+  printHead("Worst overshoot (s)", ...sizes.map((cities) => `${cities.toLocaleString("en-US")} cities`));
+  for (const layout of Object.keys(LAYOUTS)) {
+    const worst = sizes.map((cities) => {
+      const file = writePoints(layout, cities, scratch);
+      return Math.max(0, ...[0.1, 2].map((time) => solve(file, { threads: 2, time }).seconds - time));
+    });
+    printRow(layout, ...worst.map((seconds) => fixed(seconds, 2)));
+  }
+}
+
+/** The largest problems: time to a tour, memory, and keeping to the time limit. */
+export async function scaleSuite(setting: Setting): Promise<void> {
+  firstTours(setting);
+  overshoots(setting);
+  printHead("Matrix", "Cells (MB)", "Memory (MB)", "Solving (s)");
+  const { megabytes, seconds } = solve(writeFamily("road", 5000, setting.scratch), { threads: 2 });
+  printRow("road, 5,000 cities", 200, fixed(megabytes, 0), fixed(seconds, 2));
+}

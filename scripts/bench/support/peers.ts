@@ -1,0 +1,54 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import fs from "node:fs";
+import path from "node:path";
+import type { Setting } from "./setting";
+
+export interface PeerRun {
+  /** NaN if it had no tour in time. */
+  cost: number;
+  wall: number;
+}
+
+/** Runs a peer, ends it at the wall-clock limit, and takes the last cost that it printed. */
+async function runPeer(program: string, args: string[], costs: RegExp, seconds: number): Promise<PeerRun> {
+  const began = performance.now();
+  const timeout = seconds === Infinity ? undefined : Math.round(1000 * seconds);
+  const child = spawn(program, args, { stdio: ["ignore", "pipe", "ignore"], timeout, killSignal: "SIGKILL" });
+  let output = "";
+  child.stdout.on("data", (chunk) => (output += chunk));
+  await once(child, "close");
+  return { cost: Number([...output.matchAll(costs)].at(-1)?.[1]), wall: (performance.now() - began) / 1000 };
+}
+
+export const LKH_ASYMMETRIC = { PATCHING_C: 3, PATCHING_A: 2 };
+
+export async function lkh(
+  setting: Setting,
+  file: string,
+  parameters: object,
+  seconds = Infinity,
+): Promise<PeerRun | undefined> {
+  if (!setting.lkh) return undefined;
+  const parameterFile = path.join(setting.scratch, "lkh.par");
+  const lines = Object.entries({
+    PROBLEM_FILE: file,
+    RUNS: 1,
+    MAX_TRIALS: 1e9,
+    TRACE_LEVEL: 1,
+    ...parameters,
+  });
+  fs.writeFileSync(parameterFile, lines.map(([name, value]) => `${name} = ${value}\n`).join(""));
+  return runPeer(setting.lkh, [parameterFile], /^(?:\* |Run )\d+: Cost = (\d+)/gm, seconds);
+}
+
+export async function linkern(
+  setting: Setting,
+  { file, optimum }: { file: string; optimum: number },
+  seconds: number,
+): Promise<PeerRun | undefined> {
+  if (!setting.linkern) return undefined;
+  // It stops at a tour below the bound, and by its own clock.
+  const args = ["-s", 1, "-R", 2e9, "-t", seconds, "-h", optimum + 0.5, file].map(String);
+  return runPeer(setting.linkern, args, /^Final Cycle: (\d+)/gm, seconds + 5);
+}
