@@ -43,8 +43,10 @@ describe("the npm package", () => {
       scratch.at("node_modules", "tsp-solver", "media", "samples", "european-capitals.csv"),
       scratch.at("cities.csv"),
     );
-    const command = `"${scratch.at("node_modules", ".bin", "tsp-solver")}" solve cities.csv --time 1 --json`;
-    const { tour, diagnostics } = JSON.parse(execSync(command, { cwd: scratch.at(), encoding: "utf8" }));
-    assert.deepEqual([tour.length, diagnostics], [36, []]);
+    const command = `"${scratch.at("node_modules", ".bin", "tsp-solver")}" solve cities.csv --time 60 --json`;
+    const { status, tour, diagnostics } = JSON.parse(
+      execSync(command, { cwd: scratch.at(), encoding: "utf8" }),
+    );
+    assert.deepEqual([status, tour.length, diagnostics], ["optimal", 36, []]);
   });
 });
