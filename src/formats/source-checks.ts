@@ -1,9 +1,15 @@
 import { LIMITS } from "../problem/limits";
+import type { Code } from "./codes";
 import type { Source } from "./reading";
 import { Report } from "./report";
 import { SPACE } from "./text/ascii";
 import { MIXED, nextHighByte, sequenceLength } from "./text/code-page";
 import { FILE_START, Text } from "./text/text";
+
+interface Refusal {
+  code: Code;
+  message: string;
+}
 
 const SAVE_AS_CSV = "Save the sheet as CSV.";
 
@@ -17,10 +23,10 @@ const SIGNATURES: [bytes: number[], what: string][] = [
 
 /** A report on the source's text. It has already failed if there is no text to read. */
 export function openSource(source: Source): Report {
-  const refusal = refusalOf(source);
-  const report = new Report(new Text(refusal ? "" : source));
-  if (refusal) {
-    report.error(refusal.code, FILE_START, refusal.message);
+  const opened = refusalOf(source) ?? textOf(source);
+  const report = new Report(opened instanceof Text ? opened : new Text(""));
+  if (!(opened instanceof Text)) {
+    report.error(opened.code, FILE_START, opened.message);
   } else if (report.text.bytes.every((byte) => byte <= SPACE)) {
     report.error("empty-file", FILE_START, "The file is empty. Expected a TSPLIB file or a table.");
   } else {
@@ -31,11 +37,22 @@ export function openSource(source: Source): Report {
 
 /** The readers expect no exception, but memory can run out. */
 export function reportFailure(report: Report, failure: unknown): void {
-  const reason = failure instanceof Error ? failure.message : String(failure);
-  report.error("reader-failed", FILE_START, `The file could not be read: ${reason}.`);
+  report.error("reader-failed", FILE_START, failureMessage(failure));
 }
 
-function refusalOf(source: Source): { code: "file-too-large" | "binary-file"; message: string } | undefined {
+function failureMessage(failure: unknown): string {
+  return `The file could not be read: ${failure instanceof Error ? failure.message : String(failure)}.`;
+}
+
+function textOf(source: Source): Text | Refusal {
+  try {
+    return new Text(source);
+  } catch (failure) {
+    return { code: "reader-failed", message: failureMessage(failure) };
+  }
+}
+
+function refusalOf(source: Source): Refusal | undefined {
   if (source.length > LIMITS.fileBytes) {
     const message = `The file is larger than the limit of ${LIMITS.fileBytes / 2 ** 30} GB. Write fewer digits, or give coordinates instead.`;
     return { code: "file-too-large", message };

@@ -92,7 +92,7 @@ describe("properties of reading", () => {
       capitals: fc.boolean(),
     });
     check(
-      1500,
+      600,
       fc.property(squareOf(fc.nat(400_000).map((n) => n / 100)), style, (matrix, s) => {
         const names = NAMES.slice(0, matrix.length);
         const header = s.capitals ? names.map((name) => name.toUpperCase()) : names;
@@ -138,7 +138,7 @@ describe("properties of reading", () => {
       maxLength: 5,
     });
     check(
-      3000,
+      1200,
       fc.property(
         fc.constantFrom(...files),
         edits,

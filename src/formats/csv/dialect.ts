@@ -3,9 +3,11 @@ import type { Text } from "../text/text";
 import { cellKind } from "./cell";
 import { BLANKS, type Dialect, RowScanner, unquoted } from "./row-scanner";
 
-const SAMPLE_ROWS = 200;
-const SAMPLE_CELLS = 50_000;
-const SAMPLE_BYTES = 1 << 21;
+/** Each separator is tried on the same rows: so many, or if they are long, a few past so many bytes. */
+const SAMPLE_ROWS = 100;
+const SAMPLE_BYTES = 1 << 14;
+const FURTHER_ROWS = 3;
+const MOST_BYTES = 1 << 21;
 
 /** How well a separator splits the first rows. */
 interface Trial {
@@ -44,28 +46,45 @@ function isEvenWithPoints({ even, width }: Trial): boolean {
 }
 
 function trial(text: Text, dialect: Dialect): Trial {
-  const { separator } = dialect;
-  const bytes = text.bytes.subarray(0, SAMPLE_BYTES);
+  const bytes = text.bytes.subarray(0, MOST_BYTES);
   const row = new RowScanner(bytes, dialect);
   const widths = new Set<number>();
-  let [digits, splitRows, cells] = [0, 0, 0];
-  for (let rows = 0; rows < SAMPLE_ROWS && cells < SAMPLE_CELLS && row.next < bytes.length;) {
+  let [rows, furtherRows, splitRows, digits] = [0, 0, 0, 0];
+  while (
+    row.next < bytes.length &&
+    rows < SAMPLE_ROWS &&
+    (row.next < SAMPLE_BYTES || furtherRows < FURTHER_ROWS)
+  ) {
     row.read(row.next);
     if (row.end === row.start || (bytes[row.start] === HASH && bytes[row.start + 1] === SPACE)) continue;
     rows++;
+    if (row.next >= SAMPLE_BYTES) furtherRows++;
     if (row.count < 2) continue;
     splitRows++;
-    const before = digits;
-    for (let column = 0; column < row.kept; column++, cells++) {
-      if (cellKind(text, row.span(column)) !== "number") continue;
-      const { start, end } = unquoted(bytes, row.span(column));
-      // In "1,523 200,512" the middle is not a number with thousands.
-      if (separator !== COMMA || start > row.starts[column] || !bytes.subarray(start, end).includes(SPACE))
-        digits += end - start;
-    }
-    if (digits > before) widths.add(row.count);
+    const found = digitsIn(text, row, dialect);
+    if (found > 0) widths.add(row.count);
+    digits += found;
   }
-  return { separator, digits, splitRows, even: widths.size === 1, width: Math.max(0, ...widths) };
+  return {
+    separator: dialect.separator,
+    digits,
+    splitRows,
+    even: widths.size === 1,
+    width: Math.max(0, ...widths),
+  };
+}
+
+function digitsIn(text: Text, row: RowScanner, { separator }: Dialect): number {
+  let digits = 0;
+  for (let column = 0; column < row.kept; column++) {
+    const cell = row.span(column);
+    if (cellKind(text, cell) !== "number") continue;
+    const { start, end } = unquoted(text.bytes, cell);
+    // In "1,523 200,512" the middle is not a number with thousands.
+    const straddles = separator === COMMA && start === cell.start && text.slice(cell).includes(" ");
+    if (!straddles) digits += end - start;
+  }
+  return digits;
 }
 
 function hasTabRuns(text: Text): boolean {

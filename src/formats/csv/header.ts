@@ -42,6 +42,7 @@ export function findHeader(table: Table, bottom: number): Head {
   let header: { row: number; width: number } | undefined;
   let firstData = limit;
   for (let row = 0; row < Math.min(limit, firstData + MOST_DETAIL_ROWS); row++) {
+    if (row > firstData && table.kind(row, table.shape(row).end - 1) === "number") continue;
     const cells = cellsOf(table, row);
     const mayBeHeader = hasHeaderWidth(table, row, cells.length, usual);
     if (mayBeHeader && namesColumns(cells)) return withHeader(row);
@@ -87,9 +88,10 @@ function standsApart(table: Table, row: number): boolean {
 
 /** Whether the cells name the columns of points or of edges. Other headings, such as years, may be numbers. */
 function namesColumns(cells: Cell[]): boolean {
-  const roles = rolesOf(cells);
   const numbers = countOf(cells, "number");
-  if (numbers > 0) return axesOf(roles) !== undefined && cells.length >= 4 && 2 * numbers < cells.length;
+  if (numbers > 0)
+    return cells.length >= 4 && 2 * numbers < cells.length && axesOf(rolesOf(cells)) !== undefined;
+  const roles = rolesOf(cells);
   return axesOf(roles) !== undefined || namesEdges(roles) || roles.pair.some(({ text }) => text.length < 12);
 }
 

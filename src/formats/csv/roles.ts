@@ -16,6 +16,9 @@ const ROLES = {
   pair: /^(wkt|geom|geometry|coordinates|coords|latlon|latlng|latlong|gps)$/,
 };
 
+/** A wider header is a matrix's. */
+const MOST_HEADINGS = 500;
+
 export type Role = keyof typeof ROLES;
 
 /** The headings that could have each role, likeliest first. */
@@ -36,7 +39,7 @@ function wordsOf(heading: string): string[] {
 
 export function rolesOf(headings: readonly Cell[]): Roles {
   const roles = Object.fromEntries(Object.keys(ROLES).map((role) => [role, [] as Cell[]])) as Roles;
-  const parsed = headings.map((cell) => ({ cell, words: wordsOf(cell.text) }));
+  const parsed = headings.slice(0, MOST_HEADINGS).map((cell) => ({ cell, words: wordsOf(cell.text) }));
   // A heading that is nothing but the role's word comes before one that only contains it.
   for (const { cell, words } of parsed.toSorted((a, b) => rank(a.words) - rank(b.words))) {
     const role = roleOf(words, cell.text);

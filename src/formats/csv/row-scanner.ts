@@ -11,7 +11,7 @@ export interface Dialect {
 }
 
 /** More than a spreadsheet has, and than the largest matrix. Cells beyond are counted but not kept. */
-const MOST_CELLS = 1 << 15;
+export const MOST_CELLS = 1 << 15;
 
 /** Splits one row at a time into cells, and keeps only their offsets. */
 export class RowScanner {

@@ -6,14 +6,8 @@ import type { Span, Text } from "../text/text";
 import { type CellKind, cellKind, cellLabel, SPREADSHEET_ERROR } from "./cell";
 import { dialectOf } from "./dialect";
 import { BLANKS, type Dialect, RowScanner } from "./row-scanner";
+import { type RowShape, shapeOf, skim } from "./row-shape";
 import type { ColumnKind } from "./survey";
-
-/** The columns of a row: `count` in all, with something in `first` and in `end - 1`. */
-export interface RowShape {
-  count: number;
-  first: number;
-  end: number;
-}
 
 /** Room for titles, headers and totals around the data. */
 const SPARE_ROWS = 1000;
@@ -110,26 +104,32 @@ export class Table {
   }
 
   private findRows(most: number): void {
-    const { scanner, report } = this;
-    const { bytes } = this.text;
-    while (this.unread < bytes.length && this.rowCount < most && !report.full) {
+    while (this.unread < this.text.bytes.length && this.rowCount < most && !this.report.full) {
       const start = this.unread;
       if (this.skipsLine(start)) continue;
-      this.unread = scanner.read(start).next;
-      const shape = shapeOf(scanner);
+      const shape = this.passRow(start);
       if (shape.end === 0) continue;
-      if (scanner.openQuote >= 0) {
-        const message = 'This quote is never closed. End the cell with ", and write a quote inside it as "".';
-        report.error(
-          "unclosed-quote",
-          { start: scanner.openQuote, end: lineEnd(bytes, scanner.openQuote) },
-          message,
-        );
-      }
       this.starts.push(start);
       if (this.shapes.length < LIMITS.matrixCities + SPARE_ROWS) this.shapes.push(shape);
     }
     this.loaded.row = -1;
+  }
+
+  /** Moves past the row. */
+  private passRow(start: number): RowShape {
+    const { bytes } = this.text;
+    const skimmed = skim(bytes, start, this.separator);
+    if (skimmed) {
+      this.unread = skimmed.lineEnd + 1;
+      return skimmed;
+    }
+    const { next, openQuote } = this.scanner.read(start);
+    this.unread = next;
+    if (openQuote >= 0) {
+      const message = 'This quote is never closed. End the cell with ", and write a quote inside it as "".';
+      this.report.error("unclosed-quote", { start: openQuote, end: lineEnd(bytes, openQuote) }, message);
+    }
+    return shapeOf(this.scanner);
   }
 
   /** Moves past the line if it is a comment or decoration. */
@@ -156,12 +156,4 @@ export class Table {
     this.numbersLead ??= /^[ \t]*-?\.?\d/m.test(this.text.slice({ start: 0, end: this.text.bytes.length }));
     return this.numbersLead;
   }
-}
-
-function shapeOf(row: RowScanner): RowShape {
-  let first = 0;
-  let end = row.kept;
-  while (end > 0 && row.isEmpty(end - 1)) end--;
-  while (first < end && row.isEmpty(first)) first++;
-  return { count: row.count, first, end };
 }
