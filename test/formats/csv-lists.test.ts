@@ -102,6 +102,15 @@ describe("CSV points", () => {
     }
   });
 
+  it("does not take pandas' numbered header for a point, nor a title for a header", () => {
+    const rows = PLACES.map(([, a, b]) => `${a},${b}`);
+    for (const text of [lines("0,1", ...rows), lines(",0,1", ...rows.map((row, i) => `${i},${row}`))]) {
+      assertPlaces(csv(text), "straight");
+      assert.deepEqual(codesOf(csv(text)), ["skipped-row", "no-header"]);
+    }
+    assertPlaces(csv(lines("Weekly report,", ",", ...rows)), "straight");
+  });
+
   it("reads bare coordinates in a .tsp file", () => {
     assertPlaces(tsplib(lines(...PLACES.map(([, a, b], i) => `${i + 1} ${a} ${b}`))), "straight");
   });

@@ -228,6 +228,18 @@ describe("CSV matrices", () => {
     assert.deepEqual(codesOf(reading), ["skipped-column", "skipped-row"]);
   });
 
+  it("tells a row of dashes for units from a city that no arc leaves", () => {
+    const indexed = withRowLabels(ONE_WAY, count(5, 1));
+    assert.deepEqual(matrixOf(csv(table([["", ...NAMES], ["-", "", "", "", "", ""], ...indexed]))), ONE_WAY);
+    assert.deepEqual(matrixOf(csv(table([NAMES, NAMES.map(() => "-"), ...ONE_WAY.slice(1)])))[0], [
+      0,
+      _,
+      _,
+      _,
+      _,
+    ]);
+  });
+
   it("matches the column names that R makes up", () => {
     const reading = csv(
       lines('"","X3rd.St","Dock.4..north","Mill"', '"Mill",1,2,0', '"Dock 4, north",3,0,4', '"3rd St",0,5,6'),

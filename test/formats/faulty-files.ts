@@ -52,6 +52,7 @@ const FILES = [
   ["missing-value", "csv", "x,y\n1,2\n3,NA", "NA"],
   ["repeated-edge", "csv", "from,to,cost\nA,B,1\nB,C,2\nA,B,3", "3"],
   ["mostly-one-way", "csv", "from,to,cost\nA,B,1\nB,C,2\nC,D,3\nA,D,4\nB,A,1", "B,A,1"],
+  ["similar-names", "csv", "from,to,cost\nAsh,Birch,1\nBirch.,Cedar,2", "Birch."],
   ["similar-names", "csv", "from,to,cost\nAsh,Birch,1\nbirch,Cedar,2", "birch"],
 
   ["not-tsplib", "tsp", "model Stop {\n  name: string;\n  type: TSP;\n}", "model Stop {"],
@@ -76,6 +77,7 @@ const FILES = [
   ["missing-keyword", "tsp", "TYPE: HCP\nDIMENSION: 2\nEDGE_DATA_SECTION\n1 2\n-1", "EDGE_DATA_SECTION"],
   ["missing-section", "tsp", explicit("FULL_MATRIX", 3, FULL).replace("EXPLICIT", "EUC_2D"), "EUC_2D"],
   ["unused-section", "tsp", points() + "DEMAND_SECTION\n1 0", "DEMAND_SECTION"],
+  ["stray-text", "tsp", "COMMENT: a map\nof the town\n" + points(), "of the town"],
   ["stray-text", "tsp", "my first problem\n" + points(), "my first problem"],
   ["stray-text", "tsp", "7 8 9\n" + points(), "7 8 9"],
   ["bad-dimension", "tsp", explicit("FULL_MATRIX", "three", FULL), "three"],

@@ -1,5 +1,6 @@
 import { quoted } from "../wording";
-import { findHeader, isUnitsRow } from "./header";
+import { findHeader, isUnit, isUnitsRow } from "./header";
+import { isHollowCell } from "./matrix/diagonal";
 import { type Cell, cellsOf, countOf, type Rows } from "./survey";
 import type { Table } from "./table";
 
@@ -26,9 +27,22 @@ export function bodyOf(table: Table): Body {
   for (const row of titles) {
     if (countOf(cellsOf(table, row), "number") >= (setApart ? 2 : 1)) skipRow(table, row, "a title");
   }
-  if (!headings || top >= bottom - 1 || !isUnitsRow(cellsOf(table, top))) return { top, bottom, headings };
+  if (
+    !headings ||
+    top >= bottom - 1 ||
+    !(isUnitsRow(cellsOf(table, top)) || isRowOfDashes(table, top, headings))
+  )
+    return { top, bottom, headings };
   skipRow(table, top, "the units of the columns");
   return { top: top + 1, bottom, headings };
+}
+
+/** Dashes for columns with no unit, unless they are a matrix's first row, from whose city no arc leaves. */
+function isRowOfDashes(table: Table, row: number, headings: Cell[]): boolean {
+  const cells = cellsOf(table, row);
+  if (!cells.every(({ text }) => text === "-" || isUnit(text))) return false;
+  const underEach = cells.length === headings.length && cells[0].column === headings[0].column;
+  return !(underEach && cells.length > 1 && isHollowCell(table, row + 1, cells[1].column));
 }
 
 /** The first row of the totals and remarks below the data. */
@@ -48,7 +62,7 @@ export function footerStart(table: Table): number {
   return bottom;
 }
 
-function skipRow(table: Table, row: number, takenFor: string): void {
+export function skipRow(table: Table, row: number, takenFor: string): void {
   const span = table.rowSpan(row);
   const message = `${quoted(table.text.slice(span))} is taken for ${takenFor}, and left out. Delete it, or start it with "# ".`;
   table.report.warn("skipped-row", span, message);

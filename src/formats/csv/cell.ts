@@ -37,5 +37,5 @@ export function cellKind(text: Text, cell: Span): CellKind {
 /** A name, or a number used as one: pandas and numpy write the id 7 as 7.0 or 7.000e+00. */
 export function cellLabel(text: Text, cell: Span): string {
   const label = cellText(text, cell);
-  return /^\d+[.,]0+$|^\d\.\d+e[-+]\d+$/i.test(label) ? String(Number(label.replace(",", "."))) : label;
+  return /^\d+[.,]0+$|^\d(\.\d+)?e[-+]\d+$/i.test(label) ? String(Number(label.replace(",", "."))) : label;
 }

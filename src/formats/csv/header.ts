@@ -65,8 +65,12 @@ export function findHeader(table: Table, bottom: number): Head {
   return { titles, headings: top < bottom ? commentHeadings(table, top) : undefined, top };
 }
 
+export function isUnit(text: string): boolean {
+  return UNIT.test(text);
+}
+
 export function isUnitsRow(cells: Cell[]): boolean {
-  const units = cells.filter(({ text }) => UNIT.test(text)).length;
+  const units = cells.filter(({ text }) => isUnit(text)).length;
   return countOf(cells, "number") === 0 && units >= Math.max(1, cells.length - 1);
 }
 
@@ -99,7 +103,9 @@ function namesColumns(cells: Cell[]): boolean {
 function isHeading(cells: Cell[], numeric: Set<number>): boolean {
   const aboveNumbers = cells.filter(({ kind, column }) => kind === "word" && numeric.has(column)).length;
   const others = cells.length - countOf(cells, "word");
-  return others === 0 ? cells.length > 1 || aboveNumbers > 0 : aboveNumbers >= 2 && aboveNumbers > others;
+  return others === 0
+    ? cells.length > 1 || (aboveNumbers > 0 && numeric.size === 1)
+    : aboveNumbers >= 2 && aboveNumbers > others;
 }
 
 /** Words alone, or a short line that starts with one, such as "Year,2024". */

@@ -38,7 +38,7 @@ function kindByHeadings(table: Table, rows: Rows, headings: Cell[]): Readings | 
   if (namesEdges(roles) && (hasCosts || !square || numeric.length < headings.length)) {
     // Edges may carry the coordinates of both ends, and points the start and end of their opening hours.
     if (!axes || axes.candidates.some((columns) => columns.length > 1)) return ["edges"];
-    return hasCosts ? ["edges", "points"] : ["points"];
+    return hasCosts ? ["points", "edges"] : ["points"];
   }
   if (axes && square && numeric.length === 3 && roles.z.length > 0) return ["points", "matrix"];
   if (axes || roles.pair.length > 0) return ["points"];

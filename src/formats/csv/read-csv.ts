@@ -14,6 +14,13 @@ import { Table } from "./table";
 
 const NAMES: Record<TableKind, string> = { matrix: "a matrix", points: "points", edges: "a list of edges" };
 
+/** The headers that would settle a reading. */
+const HEADERS: Record<TableKind, string[]> = {
+  matrix: [],
+  points: ["x y", "x y z", "id x y", "name x y", "id x y z", "name x y z"],
+  edges: ["from to cost"],
+};
+
 export function readCsv(report: Report, options: ReadOptions): { kind?: TableKind; content?: Content } {
   const table = new Table(report);
   const body = bodyOf(table);
@@ -31,25 +38,17 @@ export function readCsv(report: Report, options: ReadOptions): { kind?: TableKin
   warnOfRowsInComments(table, body);
   const [kind] = readings;
   if (kind === "matrix") return { kind, content: readMatrix(table, body) };
-  return { kind, content: kind === "points" ? readPoints(table, body, options) : readEdges(table, body) };
+  return {
+    kind,
+    content: kind === "points" ? readPoints(table, body, options.fileName) : readEdges(table, body),
+  };
 }
 
 function warnAmbiguous(table: Table, body: Body, [kind, ...others]: Readings): void {
   const { end, first } = table.shape(body.top);
-  const headers = {
-    matrix: [],
-    points: [
-      ["x", "y"],
-      ["x", "y", "z"],
-      ["id", "x", "y"],
-      ["name", "x", "y"],
-      ["id", "x", "y", "z"],
-    ],
-    edges: [["from", "to", "cost"]],
-  };
   const named = table.kind(body.top, first) === "word";
   const fixes = (body.headings ? [] : [kind, ...others])
-    .flatMap((reading) => headers[reading])
+    .flatMap((reading) => HEADERS[reading].map((header) => header.split(" ")))
     .filter((names) => names.length === end - first && (names[0] === "name") === named)
     .map((names) => headerFix(table, body, new Map(names.map((name, place) => [first + place, name]))));
   const readings = listed(

@@ -2,6 +2,9 @@ import { MINUS, PLUS, POINT, ZERO } from "./ascii";
 
 /** The powers of ten that a double holds exactly. */
 const POWERS = Float64Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+/** As a decimal mark, it matches no byte, so that only whole numbers are read. */
+export const NO_MARK = -1;
+
 const EXACT_DIGITS = 15;
 const LONGEST_NUMBER = 1000;
 

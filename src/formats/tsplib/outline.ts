@@ -22,6 +22,13 @@ export type Outline = Map<FieldName | SectionName, Entry>;
 
 const BACKTICK = 96;
 const LONGEST_KEYWORD_LINE = 200;
+const EOF = new TextEncoder().encode("EOF");
+
+/** What some programs write in place of a keyword. */
+const OTHER_NAMES = new Map<string, Keyword>([
+  ["END", "EOF"],
+  ["FIXED_EDGES", "FIXED_EDGES_SECTION"],
+]);
 
 /** Finds the keywords, so that the sections can then be read in whichever order suits. */
 export function outlineOf(report: Report): Outline {
@@ -76,15 +83,15 @@ function keywordLine(report: Report, line: Span, inSection: boolean): KeywordLin
   const upper = word.toUpperCase();
   const entry = { keyword, body };
   if (isOneOf(upper, KEYWORDS)) return { name: upper, entry, opensSection: isOneOf(upper, SECTIONS) };
-  // Among numbers, a plain word such as "inf" is data.
+  // A plain word is data among numbers ("inf"), and prose at the start of a sentence ("of the…").
   const marked = sign !== "" || /_|^.{8,}SECTION$/.test(upper);
-  if (inSection && !marked && upper !== "END") return undefined;
-  const name =
-    upper === "END" ? "EOF" : upper === "FIXED_EDGES" ? "FIXED_EDGES_SECTION" : respelled(upper, KEYWORDS);
+  const isSentence = /\s/.test(head.slice(lead.length).trimEnd());
+  if (!marked && (isSentence || (inSection && upper !== "END"))) return undefined;
+  const name = OTHER_NAMES.get(upper) ?? respelled(upper, KEYWORDS);
   const opensSection = (name ?? upper).endsWith("SECTION");
   if (name) {
     const fixes = [replacement(`Change to ${name}`, keyword, name)];
-    const harmless = isOneOf(name, ["NAME", "COMMENT", "EOF"]) || upper === "FIXED_EDGES";
+    const harmless = isOneOf(name, ["NAME", "COMMENT", "EOF"]) || OTHER_NAMES.has(upper);
     const message = `${quoted(word)} is not a TSPLIB keyword. Did you mean ${name}?`;
     report[harmless ? "warn" : "error"]("unknown-keyword", keyword, message, { fixes });
   } else if (marked) {
@@ -109,9 +116,8 @@ function addEntry(report: Report, outline: Outline, name: FieldName | SectionNam
 
 /** Where a line's data ends: some programs write EOF straight after the last number. */
 function withoutEof(bytes: Uint8Array, { start, end }: Span): number {
-  const endsInEof =
-    end - start > 3 && bytes[end - 1] === 70 && bytes[end - 2] === 79 && bytes[end - 3] === 69;
-  return endsInEof ? end - 3 : end;
+  const last = end - EOF.length;
+  return last > start && EOF.every((byte, at) => bytes[last + at] === byte) ? last : end;
 }
 
 function reportStrayText(report: Report, line: Span): void {

@@ -1,6 +1,5 @@
 import { costsOf } from "../../problem/costs/costs-of";
 import { TSPLIB_METRICS } from "../../problem/problem";
-import type { ListMap } from "../arc-map";
 import type { Content } from "../content";
 import { costsOfArcs } from "../costs/arc-list";
 import { checkSize } from "../costs/checks";
@@ -10,6 +9,7 @@ import { readCoordinates } from "./coordinates";
 import { readEdgeData, readFixedEdges } from "./edges";
 import type { SectionName } from "./keywords";
 import { readNodes, surveyNodes } from "./node-lines";
+import type { Entry } from "./outline";
 import { type Field, TsplibFile } from "./tsplib-file";
 import { readWeights } from "./weights";
 
@@ -105,7 +105,7 @@ function readGraph(file: TsplibFile, dimension?: Field<number>): Costs | undefin
     );
   const size = dimension?.value;
   if (!section || !size || !checkSize(file.report, dimension.span, size, "list")) return undefined;
-  const arcs: ListMap | undefined = readEdgeData(file, section, { first: 1, size });
+  const arcs = readEdgeData(file, section, { first: 1, size });
   if (!arcs) return undefined;
   const costs = costsOfArcs({ ...arcs, size, cost: new Float64Array(arcs.from.length).fill(1) }, false);
   return { size, costs, symmetric: true, form: "TSPLIB HCP graph", map: { arcs, half: "listed" } };
@@ -127,7 +127,7 @@ function readDisplay(file: TsplibFile, { size, costs, display, first = 1 }: Cost
   return { x, y };
 }
 
-function requireSection(file: TsplibFile, name: SectionName): ReturnType<TsplibFile["entry"]> {
+function requireSection(file: TsplibFile, name: SectionName): Entry | undefined {
   const section = file.entry(name);
   if (section) return section;
   const cause = file.word(name === "EDGE_DATA_SECTION" ? "TYPE" : "EDGE_WEIGHT_TYPE");

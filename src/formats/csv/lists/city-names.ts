@@ -49,7 +49,11 @@ export class CityNames {
     const seen = new Map<string, number>();
     this.labels.forEach((label, city) => {
       if (label.length < 2 || !/\D/.test(label)) return;
-      const key = label.toLowerCase().replace(/\s+/g, " ");
+      const key = label
+        .normalize("NFKC")
+        .toLowerCase()
+        .replace(/\s+/g, " ")
+        .replace(/[.,;]$/, "");
       const other = seen.get(key);
       if (other === undefined) {
         seen.set(key, city);

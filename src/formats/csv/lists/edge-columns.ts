@@ -1,5 +1,4 @@
 import { quoted } from "../../wording";
-
 import { namesEdges, rolesOf } from "../roles";
 import {
   type Cell,

@@ -1,15 +1,17 @@
 import { counted } from "../../wording";
-import type { Body } from "../body";
+import { type Body, skipRow } from "../body";
 import { rolesOf } from "../roles";
 import type { RowScanner } from "../row-scanner";
 import {
   type Cell,
+  cellsOf,
   type ColumnKind,
   columnKinds,
   commonest,
   isCountingColumn,
   type Rows,
   sampleOf,
+  wholeNumber,
 } from "../survey";
 import type { Table } from "../table";
 
@@ -20,7 +22,10 @@ export interface ListBody extends Body {
   width: number;
 }
 
-export function listBodyOf(table: Table, body: Body): ListBody {
+export function listBodyOf(table: Table, rows: Body): ListBody {
+  const numbered = !rows.headings && hasNumberedColumns(table, rows);
+  if (numbered) skipRow(table, rows.top, "a header that numbers the columns");
+  const body = numbered ? { ...rows, top: rows.top + 1 } : rows;
   const kinds = columnKinds(table, body);
   const usual = commonest(sampleOf(body).map((row) => table.shape(row).end));
   if (!body.headings) return { ...body, kinds, width: usual };
@@ -32,6 +37,17 @@ export function listBodyOf(table: Table, body: Body): ListBody {
     width: usual,
     headings: body.headings.map((cell) => ({ ...cell, column: cell.column + 1 })),
   };
+}
+
+/** pandas heads unnamed columns 0, 1, 2. That is no record if the others have an index, or no such whole numbers. */
+function hasNumberedColumns(table: Table, { top, bottom }: Rows): boolean {
+  const cells = cellsOf(table, top);
+  if (bottom - top < 3 || cells.length < 2 || cells.some(({ text }, place) => text !== String(place)))
+    return false;
+  const below = sampleOf({ top: top + 1, bottom });
+  const isUnlike = ({ column }: Cell): boolean =>
+    2 * below.filter((row) => wholeNumber(table.label(row, column)) >= 0).length < below.length;
+  return cells[0].column > table.shape(top + 1).first || cells.slice(0, 2).every(isUnlike);
 }
 
 /** R's write.table starts each row with a name or a number that has no heading. */

@@ -1,13 +1,9 @@
-import type { ReadOptions } from "../../reading";
-import { type Fix, insertion } from "../../report";
 import type { Span } from "../../text/text";
-import { hasTsplibName } from "../../tsplib/keywords";
-import { listed, quoted } from "../../wording";
+import { quoted } from "../../wording";
 import { axesOf, type Roles, rolesOf } from "../roles";
-import { BLANKS } from "../row-scanner";
 import { type Cell, columnsWhere, isCountingColumn, sampleOf, wholeNumber } from "../survey";
 import type { Table } from "../table";
-import { headerFix } from "./header-fix";
+import { reportNoHeader, reportUnknownHeadings } from "./guessed-axes";
 import type { ListBody } from "./list-body";
 import { pairIn } from "./pair-cell";
 
@@ -20,7 +16,7 @@ export interface PointColumns {
   header?: [Span, Span];
 }
 
-export function pointColumnsOf(table: Table, body: ListBody, options: ReadOptions): PointColumns | undefined {
+export function pointColumnsOf(table: Table, body: ListBody, fileName: string): PointColumns | undefined {
   const roles = rolesOf(body.headings ?? []);
   const found = namedAxes(table, body, roles) ?? pairedAxes(table, body, roles);
   if (found) return { ...found, label: labelColumn(table, body, roles, found.axes) };
@@ -50,7 +46,8 @@ export function pointColumnsOf(table: Table, body: ListBody, options: ReadOption
     globe: false,
     label: labelColumn(table, body, roles, axes) ?? (hasId ? numeric[0] : undefined),
   };
-  reportGuess(table, body, columns, options);
+  if (body.headings) reportUnknownHeadings(table, body.headings, columns);
+  else reportNoHeader(table, body, columns, fileName);
   return columns;
 }
 
@@ -124,76 +121,5 @@ function isIdColumn(table: Table, body: ListBody, column: number): boolean {
   return (
     isCountingColumn(table, body, column) ||
     (ids.length > 4 && ids.every((id, place) => id > (ids[place - 1] ?? -1)))
-  );
-}
-
-function reportGuess(
-  table: Table,
-  body: ListBody,
-  { axes, label }: PointColumns,
-  { fileName }: ReadOptions,
-): void {
-  const { report } = table;
-  const plane = ["x", "y", "z"].slice(0, axes.length);
-  if (body.headings) {
-    const cells = axes.flatMap((axis) => body.headings!.filter(({ column }) => column === axis));
-    const names =
-      cells.length > 0
-        ? listed(
-            cells.map(({ text }) => quoted(text)),
-            "and",
-          )
-        : "The first columns of numbers";
-    const message = `${names} are read as ${listed(plane, "and")}. To be sure, name them so, or lat and lon for degrees.`;
-    report.warn("guessed-columns", (cells[0] ?? body.headings[0]).span, message);
-    return;
-  }
-  const withHeader = (names: string[]): Fix => {
-    const byColumn = new Map(axes.map((column, axis) => [column, names[axis] ?? "other"]));
-    if (label !== undefined) byColumn.set(label, body.kinds[label] === "words" ? "name" : "id");
-    return headerFix(table, body, byColumn);
-  };
-  const sizes = axes.map((column) =>
-    Math.max(...sampleOf(body).map((row) => Math.abs(Number(table.label(row, column).replace(",", "."))))),
-  );
-  const degrees = [
-    ["lat", "lon"],
-    ["lon", "lat"],
-  ].filter((names) => names.every((name, axis) => sizes[axis] <= (name === "lat" ? 90 : 180)));
-  const fixes = [withHeader(plane), ...degrees.map(withHeader)];
-  const isNodeList =
-    (table.separator === BLANKS || table.separator === 9) &&
-    label === 0 &&
-    body.top === 0 &&
-    isCountingColumn(table, body, 0);
-  if (hasTsplibName(fileName) && isNodeList) fixes.unshift(tsplibHeader(table, body, axes.length));
-
-  const fractional = sampleOf(body).some((row) => /[.,]\d\d/.test(table.label(row, axes[0])));
-  const mayBeDegrees = degrees.length > 0 && fractional && Math.max(...sizes) > 1;
-  const numbers = listed(
-    axes.map((column) => String(column + 1)),
-    "and",
-  );
-  const message = `With no header, columns ${numbers} are read as ${listed(plane, "and")}, with straight-line distances.${mayBeDegrees ? " If they are degrees, add the header lat, lon." : " Add a header to name them."}`;
-  const doubtful =
-    mayBeDegrees ||
-    axes.length > 2 ||
-    columnsWhere(body.kinds, "numbers").length > 3 ||
-    hasTsplibName(fileName);
-  report[doubtful ? "warn" : "inform"]("no-header", table.rowSpan(body.top), message, { fixes });
-}
-
-function tsplibHeader(table: Table, { top, bottom }: ListBody, axes: number): Fix {
-  const lines = [
-    "TYPE: TSP",
-    `DIMENSION: ${bottom - top}`,
-    `EDGE_WEIGHT_TYPE: EUC_${axes}D`,
-    "NODE_COORD_SECTION",
-    "",
-  ];
-  return insertion(
-    "Add a TSPLIB header, which rounds the distances",
-    table.rowStart(top),
-    lines.join(table.text.lineBreak()),
   );
 }

@@ -3,7 +3,6 @@ import { sharedFloats } from "../../../problem/shared-memory";
 import type { Content } from "../../content";
 import { checkSize } from "../../costs/checks";
 import { checkGlobe } from "../../costs/globe";
-import type { ReadOptions } from "../../reading";
 import { setSpan, spanList } from "../../text/span-list";
 import type { Span } from "../../text/text";
 import { quoted } from "../../wording";
@@ -16,14 +15,14 @@ import { checkRowLength, listBodyOf } from "./list-body";
 import { pairIn } from "./pair-cell";
 import { pointColumnsOf } from "./point-columns";
 
-export function readPoints(table: Table, rows: Body, options: ReadOptions): Content | undefined {
+export function readPoints(table: Table, rows: Body, fileName: string): Content | undefined {
   const { report, text } = table;
-  const { top, bottom } = rows;
+  const body = listBodyOf(table, rows);
+  const { top, bottom } = body;
   const size = bottom - top;
   if (!checkSize(report, table.rowSpan(Math.min(bottom - 1, top + LIMITS.points)), size, "list"))
     return undefined;
-  const body = listBodyOf(table, rows);
-  const columns = pointColumnsOf(table, body, options);
+  const columns = pointColumnsOf(table, body, fileName);
   if (!columns) return undefined;
 
   const { axes, globe, label, header } = columns;

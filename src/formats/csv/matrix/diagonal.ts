@@ -1,7 +1,11 @@
-import type { Rows } from "../survey";
+import { quoted } from "../../wording";
+import { type Rows, sequence } from "../survey";
 import type { Table } from "../table";
+import type { CellMap } from "./cell-map";
+import type { Label } from "./labels";
 
 const SAMPLE_CELLS = 20;
+const CHECKED_CELLS = 200;
 
 /** What people write on a diagonal, beside the marks for "no arc". */
 const HOLLOW = /^([-+]?[$€£]?0*[.,]?0*(e[-+]?\d+)? ?\D{0,3}|[x×*/\\])$/i;
@@ -26,4 +30,29 @@ export function isHollow(table: Table, rows: Rows, columns: readonly number[]): 
     length > 0 &&
     columns.slice(0, length).every((column, step) => isHollowCell(table, rows.top + step, column))
   );
+}
+
+/** The diagonal is ignored, but a cost on it may mean that a row has slipped sideways. */
+export function checkDiagonal(table: Table, { top, bottom }: Rows, map: CellMap): void {
+  const diagonal = sequence(top, Math.min(bottom, top + CHECKED_CELLS))
+    .map((row) => ({ row, column: map.cityOfColumn.indexOf(map.firstRow + (map.slides ? 0 : row - top)) }))
+    .filter(({ column }) => column >= 0);
+  const costs = diagonal
+    .filter(({ row, column }) => !isHollowCell(table, row, column))
+    .map(({ row, column }) => ({ text: table.label(row, column), span: table.span(row, column) }));
+  const warn = ({ text, span }: Label, check: string): void =>
+    table.report.warn(
+      "nonzero-diagonal",
+      span,
+      `${quoted(text)} is on the diagonal, which is ignored. Check that ${check}.`,
+    );
+
+  if (2 * costs.length < diagonal.length) {
+    for (const cost of costs) warn(cost, "the row has not slipped sideways");
+    return;
+  }
+  // One number all the way down is a placeholder, and a smaller table has had its warning as one that could be points.
+  const isPlaceholder = costs.length === diagonal.length && costs.every(({ text }) => text === costs[0].text);
+  if (!isPlaceholder && diagonal.length > 3)
+    warn(costs[0], "the rows and columns are the same cities in the same order");
 }

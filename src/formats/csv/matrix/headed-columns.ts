@@ -51,7 +51,7 @@ export function headedColumns(table: Table, rows: Rows, header: Cell[]): Columns
     const labels =
       isCountingColumn(table, rows, column) ||
       sampleOf(rows).every((row) => headings.has(table.label(row, column)));
-    if (heading === undefined) return labels || (leads && spare);
+    if (heading === undefined) return labels || leads;
     if (!spare || (labels ? isHollow(table, rows, columns) : !leads)) return false;
     const isCorner =
       (CORNER.test(heading) || kinds[column] === "empty") && isHollow(table, rows, columns.slice(1));

@@ -1,5 +1,5 @@
 import { COMMA, POINT, SEMICOLON } from "../../text/ascii";
-import { parseDecimal } from "../../text/decimal";
+import { NO_MARK, parseDecimal } from "../../text/decimal";
 import type { Span } from "../../text/text";
 import { quoted } from "../../wording";
 import { cellText } from "../cell";
@@ -22,11 +22,17 @@ export interface MarkChoice {
   witness?: Span;
 }
 
+/** The first cell like 1,234, and how many there are. */
+interface Doubtful {
+  span: Span;
+  sign: DecimalMark;
+  count: number;
+}
+
 interface Evidence {
   /** Cells that can be read with only that decimal mark. */
   only: Record<DecimalMark, Span[]>;
-  /** The first cell like 1,234, and how many there are. */
-  doubtful?: { span: Span; sign: DecimalMark; count: number };
+  doubtful?: Doubtful;
   /** The numbers with neither point nor comma: 0, up to 999, and above. */
   zeros: number;
   small: number;
@@ -38,30 +44,40 @@ const MOST_DOUBTFUL = 50_000;
 
 /** Decides for the whole table, and warns if its numbers could be read either way. */
 export function chooseDecimalMark(table: Table, cells: NumberCells): MarkChoice {
-  const { only, doubtful, zeros, small, large } = gatherEvidence(table, cells);
+  const evidence = gatherEvidence(table, cells);
+  const { only, doubtful } = evidence;
   const commoner = only[","].length > only["."].length ? "," : ".";
   if (only[commoner].length > 0 || !doubtful) return { mark: commoner, witness: only[commoner][0] };
 
-  const { span, sign, count } = doubtful;
-  const other = sign === "." ? "," : ".";
-  const expected = table.separator === SEMICOLON ? "," : ".";
-  // A program that separated thousands would have done so in the large numbers too.
-  if (cells.degrees || (sign === expected && large > 0)) return { mark: sign, witness: span };
-  if (sign === "." && (table.separator === COMMA || (expected === "." && small + zeros === 0)))
-    return { mark: sign };
-  // Three decimals in every number but the whole ones would be a coincidence; with thousands it is the rule.
-  const manyWhole = 4 * small >= count;
-  const thousands =
-    large === 0 &&
-    (sign === "," ? table.separator !== SEMICOLON || manyWhole : manyWhole && expected === ",");
-  const mark = thousands ? other : sign;
+  const { span, sign } = doubtful;
+  if (cells.degrees || isSurelyDecimal(sign, table.separator, evidence)) return { mark: sign, witness: span };
+  const mark = isLikelyThousands(doubtful, table.separator, evidence) ? otherMark(sign) : sign;
   const found = cellText(table.text, span);
-  const [taken, rejected] = [mark, thousands ? sign : other].map((one) =>
-    valueWith(spellingOf(found)!, one as DecimalMark),
-  );
-  const message = `${quoted(found)} could be ${taken} or ${rejected}, and no number in the file tells which. It is read as ${taken}, and the others likewise. To be sure, save without thousands separators, and write one number with another count of decimals.`;
+  const [taken, rejected] = [mark, otherMark(mark)].map((one) => valueWith(spellingOf(found)!, one));
+  const message = `${quoted(found)} could be ${taken} or ${rejected}, and no number in the file tells which. It is read as ${taken}, and the others likewise. To be sure, save without thousands separators, or add a 0 to one number's decimals.`;
   table.report.warn("ambiguous-number", span, message);
   return { mark, witness: span };
+}
+
+const otherMark = (mark: DecimalMark): DecimalMark => (mark === "." ? "," : ".");
+
+/** Spreadsheets separate cells with semicolons where the decimal mark is a comma. */
+const usualMark = (separator: number): DecimalMark => (separator === SEMICOLON ? "," : ".");
+
+function isSurelyDecimal(sign: DecimalMark, separator: number, { zeros, small, large }: Evidence): boolean {
+  if (sign !== usualMark(separator)) return false;
+  // A program that separated thousands would have done so in the large numbers too.
+  return large > 0 || separator === COMMA || (sign === "." && zeros + small === 0);
+}
+
+function isLikelyThousands(
+  { sign, count }: Doubtful,
+  separator: number,
+  { small, large }: Evidence,
+): boolean {
+  if (large > 0) return false;
+  // Three decimals in every number but the whole ones would be a coincidence; with thousands it is the rule.
+  return separator === SEMICOLON ? 4 * small >= count : sign === ",";
 }
 
 function gatherEvidence(table: Table, { top, bottom, columns }: NumberCells): Evidence {
@@ -75,7 +91,7 @@ function gatherEvidence(table: Table, { top, bottom, columns }: NumberCells): Ev
     row.read(table.rowStart(index));
     for (const column of columns) {
       const { start, end } = unquoted(bytes, row.span(column));
-      const whole = Math.abs(parseDecimal(bytes, start, end, 0));
+      const whole = Math.abs(parseDecimal(bytes, start, end, NO_MARK));
       if (whole === 0) evidence.zeros++;
       else if (whole < 1000) evidence.small++;
       else if (whole >= 1000) evidence.large++;

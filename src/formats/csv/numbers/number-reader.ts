@@ -1,5 +1,5 @@
 import { isInRange, reportNotANumber, reportTooLarge } from "../../costs/checks";
-import { parseDecimal } from "../../text/decimal";
+import { NO_MARK, parseDecimal } from "../../text/decimal";
 import { type NoArc, noArcMark } from "../../text/no-arc";
 import type { Span } from "../../text/text";
 import { quoted } from "../../wording";
@@ -14,8 +14,8 @@ export type NoNumber = NoArc | "empty" | "fault";
 
 /** Reads the numbers of one table in one style. */
 export class NumberReader {
-  /** 0 until a number with a point or comma is met, so that a table of whole numbers is not read twice. */
-  private markByte = 0;
+  /** None until a number with a point or comma is met, so that a table of whole numbers is not read twice. */
+  private markByte = NO_MARK;
   private choice?: MarkChoice;
   private unit?: { name: string; span: Span };
   private readonly bytes: Uint8Array;
