@@ -4,11 +4,11 @@ import { command, inWorkspace } from "./editor";
 
 const settings = () => vscode.workspace.getConfiguration("tspSolver");
 
-async function solveWithSettings(values, options = {}) {
+async function solveWithSettings(values, options = {}, uri = inWorkspace("sunflower60.tsp")) {
   const update = (name, value) => settings().update(name, value, vscode.ConfigurationTarget.Workspace);
   for (const [name, value] of Object.entries(values)) await update(name, value);
   try {
-    return await command("solve", inWorkspace("sunflower60.tsp"), options);
+    return await command("solve", uri, options);
   } finally {
     for (const name of Object.keys(values)) await update(name, undefined);
   }
@@ -39,15 +39,14 @@ describe("settings", () => {
   });
 
   it("set the number of workers", async () => {
-    const workersWith = async (threads) => {
-      let workers = 0;
-      const count = () => workers++;
-      process.on("worker", count);
-      await solveWithSettings({ threads }, { method: "paper", restarts: 1e12, timeLimit: 0.5 });
-      process.off("worker", count);
-      return workers;
-    };
-    assert.deepEqual([await workersWith(1), await workersWith(2)], [1, 2]);
+    const uri = await command("generate", { kind: "points", cities: 2000, out: inWorkspace("many.tsp") });
+    let workers = 0;
+    const count = () => ++workers === 3 && command("stop");
+    process.on("worker", count);
+    await solveWithSettings({ threads: 3 }, { timeLimit: 60 }, uri).finally(() =>
+      process.off("worker", count),
+    );
+    assert.equal(workers, 3);
   });
 
   it("are refused by name when they are wrong", async () => {

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { button, finished, shows } from "./panel-page";
-import { sharedWorkbench } from "./workbench";
+import { eventually, sharedWorkbench } from "./workbench";
 
 describe("editor: getting started", () => {
   let workbench, page;
@@ -14,7 +14,10 @@ describe("editor: getting started", () => {
     await workbench.screenshot("walkthrough");
     await page.locator(".getting-started-step .monaco-button", { hasText: "Open Seven Cities" }).click();
     await button(page.locator(".editor-actions"), "Solve TSP").click();
+    await page.getByRole("tab", { name: /^Tour: / }).waitFor();
+    await workbench.screenshot("walkthrough solved");
     await page.getByRole("tab", { name: /^Welcome|^Walkthrough/ }).click({ button: "middle" });
+    await eventually(async () => assert.equal(await page.locator("iframe.webview:visible").count(), 1));
     assert.equal(await finished(workbench.panel()), 114);
   });
 

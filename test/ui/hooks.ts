@@ -5,6 +5,7 @@ export const mochaHooks = {
     const workbench = await openedWorkbench();
     if (this.currentTest.isFailed()) await workbench?.screenshot(`failed ${this.currentTest.title}`);
     await workbench?.reset();
+    workbench?.removeWrittenFiles();
   },
   async afterAll() {
     await (await openedWorkbench())?.close();

@@ -129,6 +129,14 @@ export class Workbench {
     });
   }
 
+  /** The Explorer draws only the rows that fit, so files must not pile up. */
+  removeWrittenFiles() {
+    const samples = fs.readdirSync(SAMPLES);
+    for (const name of fs.readdirSync(this.folder)) {
+      if (!samples.includes(name)) fs.rmSync(path.join(this.folder, name), { recursive: true, force: true });
+    }
+  }
+
   async reload() {
     await Promise.all([this.page.waitForEvent("load"), this.command("Developer: Reload Window")]);
     await this.explorerItem("seven-cities.csv").waitFor({ timeout: 90_000 });
@@ -137,7 +145,11 @@ export class Workbench {
   /** Saves a picture of the window, if SCREENSHOTS names a folder. */
   async screenshot(name) {
     const folder = process.env.SCREENSHOTS;
-    if (folder) await this.page.screenshot({ path: path.join(folder, `${name.replace(/\W+/g, "-")}.png`) });
+    if (folder)
+      await this.page.screenshot({
+        path: path.join(folder, `${name.replace(/\W+/g, "-")}.png`),
+        animations: "disabled",
+      });
   }
 }
 

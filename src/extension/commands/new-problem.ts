@@ -8,8 +8,8 @@ import { generate, type GenerateRequest, type ProblemKind } from "../../problem/
 import { LIMITS } from "../../problem/limits";
 import { reasonOf } from "../../run/file-bytes";
 import { fileNameOf } from "../documents/file-kinds";
-import { reveal } from "../documents/ranges";
 import type { GenerateJob } from "./generate-worker";
+import { showFile } from "./show-file";
 
 const KINDS: Record<ProblemKind, { label: string; detail: string; usual: number; most: number }> = {
   points: {
@@ -56,7 +56,7 @@ export async function newProblem(
     title: `Writing ${fileNameOf(target)}…`,
   };
   await vscode.window.withProgress(progress, () => writeInWorker(request, target, runtimeDir));
-  await reveal(target);
+  await showFile(target);
   return target;
 }
 
@@ -97,7 +97,7 @@ async function openUntitled(request: GenerateRequest): Promise<vscode.Uri> {
   const { problem, comment } = generate(request);
   const content = [...problemText(problem, "tsplib", comment)].join("");
   const { uri } = await vscode.workspace.openTextDocument({ language: "tsplib", content });
-  await reveal(uri);
+  await showFile(uri);
   return uri;
 }
 

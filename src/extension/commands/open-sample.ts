@@ -2,6 +2,7 @@ import { posix } from "node:path";
 import * as vscode from "vscode";
 import type { Documents } from "../documents/documents";
 import { openDocumentOf } from "../documents/file-kinds";
+import { showFile } from "./show-file";
 
 const SAMPLES = [
   { label: "seven-cities.csv", detail: "A small asymmetric matrix, for following the method step by step" },
@@ -23,7 +24,7 @@ export async function openSample(
   const original = vscode.Uri.joinPath(context.extensionUri, "media", "samples", sample.label);
   const folder = vscode.Uri.joinPath(context.globalStorageUri, "samples");
   const copy = await untouchedCopy(folder, sample.label, await vscode.workspace.fs.readFile(original));
-  await documents.reveal(copy);
+  await showFile(copy);
   await documents.read(copy);
   return copy;
 }

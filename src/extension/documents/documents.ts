@@ -1,10 +1,8 @@
 import * as vscode from "vscode";
-import type { Range } from "../../formats/diagnostic";
 import type { TableKind } from "../../formats/reading";
 import type { Problem } from "../../problem/problem";
 import { isCheckedUnasked } from "./file-kinds";
 import { ProblemsList } from "./problems-list";
-import { reveal } from "./ranges";
 import type { ReadRequest, Snapshot } from "./snapshot";
 import type { TourCheck } from "./tour-check";
 import { type Findings, TrackedFile } from "./tracked-file";
@@ -61,11 +59,6 @@ export class Documents implements vscode.Disposable {
   /** Undefined for a file that is not ours. */
   async findingsOf(document: vscode.TextDocument): Promise<Findings | undefined> {
     return this.files.get(document.uri.toString())?.current();
-  }
-
-  /** Opens the file, and selects the range. */
-  reveal(uri: vscode.Uri, range?: Range): Promise<void> {
-    return reveal(uri, range);
   }
 
   dispose(): void {
