@@ -28,7 +28,7 @@ describe("panel: stepping", () => {
       "--method",
       "paper",
       "--seed",
-      "5",
+      "4",
       "--threads",
       "1",
       "--trace",
@@ -40,10 +40,10 @@ describe("panel: stepping", () => {
       .split("\n")
       .map((line) => JSON.parse(line));
     const steps = lines.filter(({ stage }) => stage === "descent");
-    assert.ok(steps.length > 0);
+    assert.ok(steps.length > 1);
 
     await workbench.openFile(SAMPLE);
-    const panel = await solveWith(workbench, SAMPLE, { Method: "paper", Seed: 5 });
+    const panel = await solveWith(workbench, SAMPLE, { Method: "paper", Seed: 4 });
     assert.equal(await finished(panel), lines.at(-1).cost);
     const { iteration, cost, saving, removed, added } = steps[0];
     await shows(panel.locator("#iterations-1"), "Descent");
@@ -78,7 +78,7 @@ describe("panel: stepping", () => {
     await panel.locator("#cell-2-4", { hasText: "33" }).click();
     await workbench.page.locator(".monaco-editor .view-line").first().waitFor();
     await workbench.page.locator(".tab", { hasText: /^seven-cities/ }).click();
-    await shows(workbench.page.locator(".statusbar"), "Ln 3, Col 14 (2 selected)");
+    await shows(workbench.page.locator(".statusbar"), "Ln 3, Col 15 (2 selected)");
     await workbench.page.keyboard.press("ArrowDown");
     await panel.locator("td[id^=cell-3-][aria-selected=true]").waitFor();
   });

@@ -2,7 +2,7 @@ import type { RunState } from "../protocol/state";
 import { costText } from "../words";
 
 /** In pixels, for the widest of the usual fonts. `rest` is the gutters, the gaps and a scroll bar. */
-const WIDTHS = { digit: 7.7, arrow: 13, stage: 62, saving: 42, rest: 69 };
+const WIDTHS = { digit: 7.7, arrow: 12.5, stage: 62, saving: 42, rest: 69 };
 
 /** The columns of the list of iterations. Where arcs out and in do not fit side by side, they are stacked. */
 export function iterationColumns(run: RunState, width: number): { template: string; stacked: boolean } {
