@@ -1,4 +1,4 @@
-// The panel in a real VS Code: how soon it paints, and what it costs the solver. Run `npm run package` first.
+// The panel in a real VS Code: how soon it paints, and what it costs the solver.
 import {
   button,
   finished,
@@ -8,6 +8,7 @@ import {
   writeRandomProblem,
 } from "../../test/ui/panel-page";
 import { Workbench } from "../../test/ui/workbench";
+import { run } from "../project.mjs";
 
 type Panel = ReturnType<Workbench["panel"]>;
 
@@ -99,7 +100,7 @@ async function slowdownTable(workbench: Workbench, sizes: typeof FULL): Promise<
     await workbench.command("File: New Untitled Text File");
     await workbench.page.locator(".tabs-container .tab", { hasText: name }).click();
     const runs = { hidden: [] as number[], open: [] as number[] };
-    for (let run = 0; run < sizes.runs; run++) {
+    for (let round = 0; round < sizes.runs; round++) {
       runs.hidden.push(await iterationsOfRun(workbench, name, sizes.seconds));
       runs.open.push(await iterationsOfRun(workbench, name, 0));
     }
@@ -113,6 +114,7 @@ async function slowdownTable(workbench: Workbench, sizes: typeof FULL): Promise<
 }
 
 export async function panelSuite(sizes = FULL): Promise<void> {
+  run(process.execPath, ["scripts/package.mjs"], { stdio: ["ignore", "ignore", "inherit"] });
   const workbench = await Workbench.open({ settings: { "tspSolver.threads": 0 } });
   workbench.page.setDefaultTimeout(180_000);
   try {

@@ -28,6 +28,6 @@ export function useAnswer<Name extends QueryName>(
 }
 
 /** Changes whenever the tour at this moment may have. */
-export function tourVersion(run: RunState, moment: Moment): unknown {
-  return moment === "best" ? [run.cost ?? run.trace.revision, Boolean(run.ending)] : undefined;
+export function tourVersion(run: RunState, moment: Moment): string {
+  return moment === "best" ? `${run.cost} ${Boolean(run.ending)}` : "";
 }

@@ -49,12 +49,12 @@ export class FilePanel implements vscode.Disposable {
   ) {
     const { context, documents } = services;
     this.file = new SourceFile(uri, documents, () => this.report());
-    this.link = new SourceLink(view, this.file);
     this.session = new Session(this.file, {
       runtimeDir: context.asAbsolutePath("dist"),
       onChange: () => this.report(),
-      onFinish: () => this.save(),
+      onFinish: () => void this.save(),
     });
+    this.link = new SourceLink(view, this.file, this.session);
     this.subscriptions = [
       this.file,
       view.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showFault)),
@@ -85,7 +85,7 @@ export class FilePanel implements vscode.Disposable {
 
   async export(): Promise<void> {
     const { record } = this.session;
-    if (record?.outcome) return exportRun(record, this.file.uri, this.answersNow()!.scene());
+    if (record?.outcome) return exportRun(record, this.file.uri, this.answers!.scene());
     void vscode.window.showInformationMessage(
       "There is no result to export yet. Solve the file, or stop its run.",
     );
@@ -121,6 +121,7 @@ export class FilePanel implements vscode.Disposable {
   private report(): void {
     clearTimeout(this.timer);
     this.services.onChange();
+    this.followRecord();
     if (this.disposed || !this.view.visible) return;
     const { uri } = this.file;
     const state = panelStateOf(this.session, this.file, !/\.a?tsp$/i.test(uri.path));
@@ -134,11 +135,11 @@ export class FilePanel implements vscode.Disposable {
       this.timer = setTimeout(() => this.report(), reportInterval(state.run.cities));
   }
 
-  private answersNow(): Answers | undefined {
+  /** Also lets go of an earlier run's costs, which may be large. */
+  private followRecord(): void {
     const { record } = this.session;
-    if (record?.id !== this.answers?.record.id) this.answers = record && new Answers(record);
-    else if (record) this.answers!.record = record;
-    return this.answers;
+    if (record && this.answers?.record.id === record.id) this.answers.record = record;
+    else this.answers = record && new Answers(record);
   }
 
   private async receive(message: PageMessage): Promise<unknown> {
@@ -157,7 +158,7 @@ export class FilePanel implements vscode.Disposable {
       case "copyRoute":
         return this.copyRoute(message);
       case "reveal":
-        return this.link.reveal(message.place, message.open, this.session.record);
+        return this.link.reveal(message.place, message.open);
       case "ask":
         return this.reply(message);
     }
@@ -165,7 +166,7 @@ export class FilePanel implements vscode.Disposable {
 
   private reply({ ticket, run, name, query }: PageMessage & { type: "ask" }): void {
     try {
-      const answers = this.answersNow();
+      const { answers } = this;
       const answer = answers?.record.id === run ? answers[name](query as never) : undefined;
       this.post({ type: "reply", ticket, answer });
     } catch (error) {
@@ -174,7 +175,7 @@ export class FilePanel implements vscode.Disposable {
   }
 
   private async copyRoute({ moment }: PageMessage & { type: "copyRoute" }): Promise<void> {
-    const answers = this.answersNow();
+    const { answers } = this;
     if (!answers) return;
     await vscode.env.clipboard.writeText(
       routeTable(answers.stops({ moment, start: 0, end: Infinity }).items),
@@ -183,8 +184,7 @@ export class FilePanel implements vscode.Disposable {
   }
 
   private async followCursor(event: vscode.TextEditorSelectionChangeEvent): Promise<void> {
-    const { record } = this.session;
-    const place = this.view.visible && record && (await this.link.placeOfCursor(event, record));
+    const place = this.view.visible && (await this.link.placeOfCursor(event));
     if (place) this.post({ type: "mark", from: place.from, to: place.to });
   }
 }

@@ -9,7 +9,7 @@ import { Run } from "../../run/run";
 import type { SolveOptions } from "../../solver/options";
 import type { PanelState } from "../../webview/protocol/state";
 import { type PanelRequest, withSettings } from "./request";
-import { bestOfBoth, type FinishedRecord, type Input, type RunRecord } from "./run-record";
+import { bestOfBoth, type Input, type RunRecord } from "./run-record";
 import type { SourceFile } from "./source-file";
 
 const TABLE_KINDS: unknown[] = [undefined, "matrix", "points", "edges"];
@@ -24,7 +24,7 @@ export interface Refusal {
 export interface SessionHooks {
   runtimeDir: string;
   onChange(): void;
-  onFinish(record: FinishedRecord): Promise<void>;
+  onFinish(): void;
 }
 
 /** The runs of one file, one at a time. A new one stops the last, and starts once its workers have ended. */
@@ -147,7 +147,8 @@ export class Session {
     this.become("solving");
     const own = await run.finished;
     const finished = (this.record = { ...common, outcome: earlier ? bestOfBoth(earlier, own) : own });
-    await this.hooks.onFinish(finished);
+    this.hooks.onChange();
+    this.hooks.onFinish();
     return finished.outcome;
   }
 }

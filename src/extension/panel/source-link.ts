@@ -1,9 +1,9 @@
 import * as vscode from "vscode";
 import type { Range } from "../../formats/diagnostic";
-import type { Place } from "../../webview/protocol/state";
+import type { PanelState, Place } from "../../webview/protocol/state";
 import type { Snapshot } from "../documents/documents";
 import { toEditorRange } from "../documents/ranges";
-import type { RunRecord } from "./run-record";
+import type { Session } from "./session";
 import type { SourceFile } from "./source-file";
 
 /** An arc between points has no cell of its own, so the line of its first city stands for it. */
@@ -20,17 +20,16 @@ export class SourceLink {
   constructor(
     private readonly view: vscode.WebviewPanel,
     private readonly file: SourceFile,
+    private readonly session: Pick<Session, "record" | "request">,
   ) {}
 
   /** Without `open`, only editors that are in sight follow. */
-  async reveal(place: Place, open: boolean, record: RunRecord | undefined): Promise<void> {
+  async reveal(place: Place, open: boolean): Promise<void> {
     if (place.kind === "text") return this.open(place.range, { preserveFocus: false });
     const editors = vscode.window.visibleTextEditors.filter(({ document }) => this.file.is(document.uri));
-    if (!record || this.file.since(record.digest) === "deleted" || !(open || editors.length > 0)) return;
-    const snapshot = await this.file.current(record.reading.kind);
-    // With cities added or taken away, a number no longer means the same city.
-    const sameCities = snapshot.reading.problem?.size === record.reading.problem.size;
-    const range = sameCities ? await rangeOf(snapshot, place) : undefined;
+    if (this.fileState() === "deleted" || !(open || editors.length > 0)) return;
+    const snapshot = await this.matchingSnapshot();
+    const range = snapshot && (await rangeOf(snapshot, place));
     if (open) return this.open(range, { preserveFocus: true });
     if (!range) return;
     const { start, end } = toEditorRange(range);
@@ -42,13 +41,29 @@ export class SourceLink {
 
   /** The cell or city that the user has moved the cursor to, if any. */
   async placeOfCursor(
-    { textEditor, selections, kind }: vscode.TextEditorSelectionChangeEvent,
-    record: RunRecord,
+    event: vscode.TextEditorSelectionChangeEvent,
   ): Promise<{ from: number; to?: number } | undefined> {
     const { Keyboard, Mouse } = vscode.TextEditorSelectionChangeKind;
-    if ((kind !== Keyboard && kind !== Mouse) || !this.file.is(textEditor.document.uri)) return undefined;
-    if (this.file.since(record.digest) !== "same") return undefined;
-    return (await this.file.current(record.reading.kind)).placeAt(selections[0].active);
+    const byUser = event.kind === Keyboard || event.kind === Mouse;
+    if (!byUser || !this.file.is(event.textEditor.document.uri) || this.fileState() !== "same")
+      return undefined;
+    return (await this.matchingSnapshot())?.placeAt(event.selections[0].active);
+  }
+
+  private fileState(): PanelState["file"] | undefined {
+    const { record } = this.session;
+    return record && this.file.since(record.digest);
+  }
+
+  /** With cities added or taken away, or the table read another way, a number no longer means the same city. */
+  private async matchingSnapshot(): Promise<Snapshot | undefined> {
+    const { record, request } = this.session;
+    if (!record) return undefined;
+    const snapshot = await this.file.current(request.as);
+    const { problem, kind } = snapshot.reading;
+    return problem?.size === record.reading.problem.size && kind === record.reading.kind
+      ? snapshot
+      : undefined;
   }
 
   /** In a column where it does not cover the panel. */

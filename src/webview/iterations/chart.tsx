@@ -48,7 +48,9 @@ export function Chart({ run, view, change }: RunProps): JSX.Element {
     const { series } = latest.current;
     const sample = series?.rows.findLastIndex((sampled) => sampled <= row) ?? -1;
     if (!series || sample < 0 || !Number.isInteger(row) || row > series.rows.at(-1)!) return "";
-    return String(series.iterations[sample] + row - series.rows[sample]);
+    const { rows, iterations } = series;
+    const consecutive = iterations[sample + 1] - iterations[sample] === rows[sample + 1] - rows[sample];
+    return String(iterations[sample] + (consecutive ? row - rows[sample] : 0));
   }
   function drawSelection({ ctx, bbox, valToPos }: uPlot): void {
     if (latest.current.moment === "best") return;

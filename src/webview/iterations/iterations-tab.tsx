@@ -1,4 +1,4 @@
-import type { JSX } from "preact";
+import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Arc } from "../../problem/problem";
 import type { IterationRow } from "../protocol/queries";
@@ -26,8 +26,10 @@ export function IterationsTab(props: RunProps): JSX.Element {
     return `${cost}, ${countText(row.changedArcs, "arc")} replaced\n${arcs}`;
   }
   // A count says more than a long list cut short, which the tooltip has.
-  const changeText = (arcs: Arc[], row: IterationRow): string =>
-    row.changedArcs > 3 ? countText(row.changedArcs, "arc") : arcsText(arcs, row);
+  function changeCell(arcs: Arc[], { changedArcs }: IterationRow): ComponentChildren {
+    if (changedArcs > 3) return countText(changedArcs, "arc");
+    return arcs.map((arc, at) => [at > 0 && " ", <span class="arc">{arcText(run, arc)}</span>]);
+  }
 
   const body = useRef<HTMLDivElement>(null);
   const { template, stacked } = iterationColumns(run, useViewport(body).width);
@@ -45,15 +47,17 @@ export function IterationsTab(props: RunProps): JSX.Element {
         label="Iterations"
         headings={["#", "Stage", "Cost", "Saving", "Arcs out", "Arcs in"]}
         count={rows}
-        rowHeight={stacked ? 32 : undefined}
+        rowHeight={stacked ? 36 : undefined}
         usePage={(span) => useAnswer(run, "iterations", span, revision)}
         cellsOf={(row) => [
           row.iteration,
           STAGE_NAMES[row.stage],
           costText(run.costs, row.cost),
           row.saving ? costText(run.costs, row.saving, Math.max(5, run.costs.width + 1)) : "",
-          changeText(row.removed, row),
-          changeText(row.added, row),
+          row.changedArcs === 0 && row.lowerBound !== null
+            ? `Bound ${costText(run.costs, row.lowerBound)}`
+            : changeCell(row.removed, row),
+          changeCell(row.added, row),
         ]}
         titleOf={titleOf}
         selected={view.moment === "best" ? undefined : view.moment}

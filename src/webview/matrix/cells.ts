@@ -1,5 +1,6 @@
 import type { Replacement, TableauBlock } from "../protocol/queries";
 import type { RunState } from "../protocol/state";
+import type { Mark } from "../view-state";
 import { cityNumber, costText, sumText } from "../words";
 
 export type CellKind = "diagonal" | "missing" | "tour" | "epsilon" | "positive" | "leaving" | "entering";
@@ -46,6 +47,17 @@ export function cellOf(block: TableauBlock, [row, column]: [number, number], ste
     m,
     kinds: (Object.keys(tests) as CellKind[]).filter((kind) => tests[kind]),
   };
+}
+
+/** Undefined unless the mark is a cell of this block. */
+export function markedCell(
+  block: TableauBlock,
+  mark: Mark | undefined,
+  step: Replacement[],
+): Cell | undefined {
+  const row = block.rows.findIndex(({ city }) => city === mark?.from);
+  const column = block.columns.findIndex(({ city }) => city === mark?.to);
+  return row < 0 || column < 0 ? undefined : cellOf(block, [row, column], step);
 }
 
 /** "Mill → Quay: m = 12 + 30 − 2 = 40 (enters)". */

@@ -31,23 +31,6 @@ export function MatrixTab(props: RunProps & { step?: Step }): JSX.Element {
       </div>
       {step && <WorkedStep {...props} step={step} />}
       <Tableau {...props} replacements={replacements} />
-      <div class="legend cell-legend">
-        <span>
-          <i class="cell tour" /> tour
-        </span>
-        <span>
-          <i class="cell epsilon" /> fictitious zero
-        </span>
-        <span>
-          <i class="cell positive" /> m &gt; 0
-        </span>
-        <span>
-          <i class="cell leaving" /> leaves
-        </span>
-        <span>
-          <i class="cell entering" /> enters
-        </span>
-      </div>
     </div>
   );
 }

@@ -1,13 +1,14 @@
-import type { JSX } from "preact";
+import type { CSSProperties, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { tell } from "../host";
-import type { Replacement, TableauBlock, TableauLine } from "../protocol/queries";
+import type { Replacement, TableauBlock } from "../protocol/queries";
 import type { RunProps } from "../run-view";
 import { tourVersion, useAnswer } from "../use-answer";
 import { Axis } from "../widgets/axis";
 import { useViewport } from "../widgets/use-viewport";
-import { cityNumber, costText, numberText } from "../words";
-import { type Cell, cellOf, cellText } from "./cells";
+import { CellLegend } from "./cell-legend";
+import { CellTable } from "./cell-table";
+import { cellText, markedCell } from "./cells";
 import { tableauLayout } from "./layout";
 
 const MOVES: Record<string, [down: number, right: number]> = {
@@ -28,7 +29,7 @@ export function Tableau({
   change,
   replacements,
 }: RunProps & { replacements: Replacement[] }): JSX.Element {
-  const { moment, mark, showCosts } = view;
+  const { moment, mark } = view;
   const scroller = useRef<HTMLDivElement>(null);
   const { width, height, left, top } = useViewport(scroller);
   const size = run.cities + Number(run.open);
@@ -63,88 +64,13 @@ export function Tableau({
     event.preventDefault();
   }
 
-  const numberCell = (value: number): string => costText(run.costs, value, layout.characters);
-  const title = ({ city, name }: TableauLine): string => `${cityNumber(run, city)} ${name}`.trim();
-  let markedText: string | undefined;
-
-  function drawCell(block: TableauBlock, cell: Cell): JSX.Element {
-    const { from, to, cost, m, kinds } = cell;
-    const marked = mark?.from === from && mark.to === to;
-    const text = cellText(run, block, cell);
-    if (marked) markedText = text;
-    return (
-      <td
-        key={to}
-        id={`cell-${from + 1}-${to + 1}`}
-        role="gridcell"
-        class={`cell ${kinds.join(" ")}`}
-        title={text}
-        aria-colindex={to + 3}
-        aria-selected={marked}
-        onClick={() => select(from, to, true)}
-      >
-        {from === to ? "" : cost === Infinity ? "–" : numberCell(showCosts ? cost : m)}
-      </td>
-    );
-  }
-  function drawBlock(block: TableauBlock): JSX.Element {
-    const place = {
-      top: `${down.placeOf(block.rows[0].city, top)}px`,
-      left: `${across.placeOf(block.columns[0].city, left)}px`,
-      width: `${layout.sideWidth + block.columns.length * layout.cellWidth}px`,
-    };
-    return (
-      <table role="presentation" style={place}>
-        <thead>
-          <tr role="row" aria-rowindex={1}>
-            <th class="side faint">from \ to</th>
-            <th class="potential side" />
-            {block.columns.map((column) => (
-              <th key={column.city} role="columnheader" title={title(column)}>
-                {cityNumber(run, column.city)}
-                {run.labelled && <small>{column.name || "\u00a0"}</small>}
-              </th>
-            ))}
-          </tr>
-          <tr role="row" aria-rowindex={2}>
-            <th class="side" />
-            <th class="potential side">u \ v</th>
-            {block.columns.map(({ city, potential }) => (
-              <th
-                key={city}
-                id={`v-${city + 1}`}
-                role="columnheader"
-                class="potential"
-                title={`v = ${numberText(potential)}`}
-              >
-                {numberCell(potential)}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {block.rows.map((line, row) => (
-            <tr key={line.city} role="row" aria-rowindex={line.city + 3}>
-              <th role="rowheader" class="side" title={title(line)}>
-                {title(line)}
-              </th>
-              <th
-                id={`u-${line.city + 1}`}
-                role="rowheader"
-                class="potential side"
-                title={`u = ${numberText(line.potential)}`}
-              >
-                {numberCell(line.potential)}
-              </th>
-              {block.columns.map((_, column) => drawCell(block, cellOf(block, [row, column], replacements)))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
-    );
-  }
-
-  const table = block && block.rows.length > 0 && block.columns.length > 0 && drawBlock(block);
+  const placeOf = ({ rows, columns }: TableauBlock): CSSProperties => ({
+    top: `${down.placeOf(rows[0].city, top)}px`,
+    left: `${across.placeOf(columns[0].city, left)}px`,
+    width: `${layout.sideWidth + columns.length * layout.cellWidth}px`,
+  });
+  const marked = block && markedCell(block, mark, replacements);
+  const markedText = marked ? cellText(run, block, marked) : undefined;
   const track = {
     width: `${layout.sideWidth + across.track}px`,
     height: `${layout.headHeight + down.track}px`,
@@ -164,18 +90,20 @@ export function Tableau({
         onKeyDown={onKeyDown}
       >
         <div class="track" style={track}>
-          {table}
+          {block && (
+            <CellTable
+              {...{ run, view, block, replacements }}
+              characters={layout.characters}
+              place={placeOf(block)}
+              onSelect={(from, to) => select(from, to, true)}
+            />
+          )}
         </div>
       </div>
       <p class="faint hint cell-text" aria-live="polite" title={markedText}>
         {markedText ?? "Choose a cell to see its sum, and its place in the file."}
       </p>
-      {block?.penalised && (
-        <p class="faint hint">
-          The potentials hold a large penalty, for a missing arc or a fixed edge or end.
-        </p>
-      )}
-      {run.open && <p class="faint hint">The gap joins the two ends of the open route at no cost.</p>}
+      <CellLegend open={run.open} penalised={block?.penalised ?? false} />
     </>
   );
 }

@@ -5,12 +5,7 @@ const LINE_HEIGHT = 12;
 const LONGEST_NAME = 24;
 const CLEARANCE = 9;
 
-interface Box {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
-}
+type Box = Record<"left" | "top" | "width" | "height", number>;
 
 const overlap = (a: Box, b: Box): boolean =>
   a.left < b.left + b.width &&

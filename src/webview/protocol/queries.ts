@@ -30,6 +30,7 @@ export interface IterationRow {
   stage: Stage;
   cost: number | null;
   saving: number | null;
+  lowerBound: number | null;
   /** The first few of each. */
   removed: Arc[];
   added: Arc[];

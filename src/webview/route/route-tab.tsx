@@ -1,32 +1,19 @@
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
-import { ask, tell } from "../host";
+import { tell } from "../host";
 import type { Stop } from "../protocol/queries";
 import type { RunProps } from "../run-view";
 import { tourVersion, useAnswer } from "../use-answer";
 import { Icon } from "../widgets/button";
 import { VirtualList } from "../widgets/virtual-list";
 import { costText } from "../words";
+import { useSelectedStop } from "./use-selected-stop";
 
-export function RouteTab({ run, view: { moment, mark }, change }: RunProps): JSX.Element {
+export function RouteTab(props: RunProps): JSX.Element {
+  const { run, change } = props;
+  const { moment } = props.view;
   const version = tourVersion(run, moment);
   const count = run.open || run.cities === 1 ? run.cities : run.cities + 1;
-  const [selected, setSelected] = useState<number>();
-  const marked = useAnswer(run, "stopOf", { moment, city: mark?.to ?? mark?.from ?? -1 }, version);
-
-  // The first city is listed twice, and the leg home stays selected if that is the one chosen.
-  useEffect(() => {
-    if (marked === undefined || marked < 0) setSelected(undefined);
-    else setSelected((old) => (marked === 0 && old === run.cities ? old : marked));
-  }, [marked]);
-
-  async function select(stop: number, open: boolean): Promise<void> {
-    setSelected(stop);
-    const city = (await ask(run.id, "stops", { moment, start: stop, end: stop + 1 }))?.items[0]?.city;
-    if (city === undefined) return;
-    change({ mark: { from: city } });
-    tell({ type: "reveal", place: { kind: "city", city }, open });
-  }
+  const { stop: selected, select } = useSelectedStop(props);
   const copy = (): void => tell({ type: "copyRoute", moment });
 
   if (moment === "best" && run.cost === null) return <p class="faint hint">There is no route to list.</p>;

@@ -21,11 +21,15 @@ export class Axis {
     this.scale = this.track < LONGEST_TRACK ? 1 : (count * itemSize - viewport) / (this.track - viewport);
   }
 
+  /** Never empty, unless there are no items. */
   spanAt(scroll: number): Span {
     const groupSize = GROUP * this.itemSize;
     const offset = scroll * this.scale;
-    const end = Math.min(this.count, GROUP * (Math.ceil((offset + this.viewport) / groupSize) + 1));
-    return { start: Math.max(0, Math.min(end, GROUP * (Math.floor(offset / groupSize) - 1))), end };
+    const end = Math.min(
+      this.count,
+      GROUP * (Math.ceil((offset + Math.max(0, this.viewport)) / groupSize) + 1),
+    );
+    return { start: Math.max(0, Math.min(end - 1, GROUP * (Math.floor(offset / groupSize) - 1))), end };
   }
 
   /** Where on the track an item is drawn. */

@@ -37,7 +37,7 @@ export function fileOf(problem) {
 
 /** With real workers, from dist. */
 export function sessionOf(file, runtimeDir = path.join(ROOT, "dist")) {
-  return new Session(file, { runtimeDir, onChange() {}, async onFinish() {} });
+  return new Session(file, { runtimeDir, onChange() {}, onFinish() {} });
 }
 
 export async function solvedRecord(problem, request = {}) {

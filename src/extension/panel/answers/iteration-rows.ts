@@ -14,10 +14,10 @@ export class IterationRows {
   constructor(private readonly trace: Trace) {}
 
   at(index: number): IterationRow {
-    const { iteration, stage, cost } = this.trace.rows[index];
+    const { iteration, stage, cost, lowerBound = null } = this.trace.rows[index];
     const before = stage === "restart" ? null : (this.trace.rows[index - 1]?.cost ?? null);
     const saving = before === null || cost === null ? null : before - cost;
-    return { iteration, stage, cost, saving, ...this.changeAt(index) };
+    return { iteration, stage, cost, saving, lowerBound, ...this.changeAt(index) };
   }
 
   /** Evenly spaced rows, the first and last among them. A bound holds on until a better one is found. */
