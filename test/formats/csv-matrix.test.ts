@@ -100,6 +100,10 @@ const SQUARE_FORMS = {
     table(labelled(m, n).map(([name, ...row]) => [name, "", ...row])),
     n,
   ],
+  "captions for from and to": (m, n) => [
+    table([["", "", "To"], ...labelled(m, n).map((row, i) => [i === 1 ? "From" : "", ...row])]),
+    n,
+  ],
   "a title and margins": (m, n) => [
     "Distances,,,\n,,,\n" + table(labelled(m, n).map((row) => ["", ...row, "", ""])) + ",,,\n",
     n,
@@ -238,6 +242,25 @@ describe("CSV matrices", () => {
       _,
       _,
     ]);
+  });
+
+  it("reads the likelier way, and warns, where the first or last line is in doubt", () => {
+    const doubts = [
+      ["Distances, in km, by road\n" + table(ONE_WAY), "skipped-row"],
+      [table(ONE_WAY) + "All distances are in km", "skipped-row"],
+      [table(labelled(withDiagonal(ONE_WAY, ""), ZIPS)), "ambiguous-labels"],
+      [table([ZIPS, ...ONE_WAY]), "ambiguous-labels"],
+      [table([["East", "West", "North"], ...cut(ONE_WAY, 3)]), "ambiguous-table", 3],
+    ];
+    for (const [text, code, size = 5] of doubts) {
+      assert.deepEqual([matrixOf(csv(text)), codesOf(csv(text))], [cut(ONE_WAY, size), [code]], text);
+    }
+  });
+
+  it("refuses a printed array at its brackets", () => {
+    const reading = csv("[[0, 1, 2],\n [3, 0, 4],\n [5, 6, 0]]");
+    assert.equal(reading.problem, undefined);
+    assert.match(messagesOf(reading), /Remove the brackets/);
   });
 
   it("matches the column names that R makes up", () => {

@@ -7,6 +7,7 @@ import { grouped, quoted } from "../wording";
 const HINTS: [RegExp, string][] = [
   [/^#\S+[!?]$|^#N\/A$|^Err:\d+$/i, "It is a spreadsheet's error value: mend the formula and save again."],
   [/^#+$/, "The spreadsheet's column was too narrow: widen it and save again."],
+  [/^\[|\]$/, "Remove the brackets: a table has only numbers and separators."],
   [/^=/, "It is a formula: save the values instead."],
   [/^\d+:\d\d/, "Write a time as one number, such as minutes."],
   [/^\(\d.*\)$|^\d.*-$/, "Write a negative number with a minus sign in front."],

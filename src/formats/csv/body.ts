@@ -14,6 +14,9 @@ const MOST_FOOTER_ROWS = 10;
 const TOTAL =
   /^((grand |sub)?totals?|sum|summe|gesamt(ergebnis)?|totale|totaal|average|mean|итого|合计|合計):?$/i;
 
+/** More like a sentence than a name. */
+const REMARK = /: |^EOF$|^(\S+ ){3}/;
+
 /** "All" is what pandas calls its margins. */
 export function isTotal(label: string): boolean {
   return TOTAL.test(label) || label === "All";
@@ -55,7 +58,7 @@ export function footerStart(table: Table): number {
     const totals = words.length === 1 && isTotal(words[0].text);
     if (!totals && words.length < cells.length) break;
     const remark =
-      (table.followsGap(row) && !doubleSpaced) || (cells.length === 1 && /: |^EOF$/.test(cells[0].text));
+      (table.followsGap(row) && !doubleSpaced) || (cells.length === 1 && REMARK.test(cells[0].text));
     while ((totals || remark) && bottom > row)
       skipRow(table, --bottom, totals ? "a row of totals" : "a remark");
   }

@@ -4,10 +4,13 @@ import type { Span, Text } from "../text/text";
 import { isNumberInAnyStyle } from "./numbers/spelling";
 import { isQuoted, unquoted } from "./row-scanner";
 
-/** A mark stands where a number would: "no arc", or a spreadsheet's error value. */
+/** A mark stands where a number would: "no arc", a spreadsheet's error value, or a number with a bracket. */
 export type CellKind = "empty" | "number" | "mark" | "word";
 
 export const SPREADSHEET_ERROR = /^#(N\/A|NV|[A-Z/0]+[!?])/;
+
+/** The first or last number in a row of a printed array. */
+const BRACKETED = /^\[+ ?-?[\d.]+$|^-?[\d.]+\]+$/;
 
 /** Trimmed, and with accents composed, so that the same name is always the same string. */
 export function cellText(text: Text, cell: Span): string {
@@ -30,7 +33,7 @@ export function cellKind(text: Text, cell: Span): CellKind {
   if (noArcMark(text.bytes, start, end)) return "mark";
   const found = cellText(text, cell);
   if (found === "") return "empty";
-  if (SPREADSHEET_ERROR.test(found)) return "mark";
+  if (SPREADSHEET_ERROR.test(found) || BRACKETED.test(found)) return "mark";
   return isNumberInAnyStyle(found) ? "number" : "word";
 }
 

@@ -40,7 +40,9 @@ function kindByHeadings(table: Table, rows: Rows, headings: Cell[]): Readings | 
     if (!axes || axes.candidates.some((columns) => columns.length > 1)) return ["edges"];
     return hasCosts ? ["points", "edges"] : ["points"];
   }
-  if (axes && square && numeric.length === 3 && roles.z.length > 0) return ["points", "matrix"];
+  if (axes && square && numeric.length === 3) {
+    return roles.z.length + roles.id.length > 0 ? ["points", "matrix"] : ["matrix", "points"];
+  }
   if (axes || roles.pair.length > 0) return ["points"];
   if (square || numeric.length > WIDEST_BARE_POINTS) return undefined;
 
@@ -66,7 +68,10 @@ function kindByShape(table: Table, body: Body): Readings {
   if (numeric.length > WIDEST_BARE_POINTS || isPlainlyMatrix(table, body, numeric)) return ["matrix"];
 
   const edges = looksLikeEdges(table, body);
-  if (columnsWhere(kinds, "words").length >= 2 && (edges || numeric.length === 1)) return ["edges"];
+  if (columnsWhere(kinds, "words").length >= 2) {
+    if (edges) return ["edges"];
+    if (numeric.length === 1) return ["edges", "matrix"];
+  }
   const filled = columnsWhere(kinds, "numbers");
   const points =
     filled.length >= 2 && (filled.length < WIDEST_BARE_POINTS || isCountingColumn(table, body, filled[0]));

@@ -33,7 +33,7 @@ export function frameOf(table: Table, body: Body): Frame {
   const header = body.headings ? undefined : numberHeader(table, body);
   if (header?.doubtful) {
     const message =
-      "The first row is read as labels, which leaves a square matrix. If it holds costs, its first cell or the whole first column is missing.";
+      "The first row is read as labels, which leaves a square matrix. If it holds costs, check that it has them all, and write 0 on the diagonal.";
     table.report.warn("ambiguous-labels", table.rowSpan(body.top), message);
   }
   const headings = body.headings ?? header?.headings;
@@ -43,7 +43,19 @@ export function frameOf(table: Table, body: Body): Frame {
   const kinds = columnKinds(table, rows);
   const found = headings ? headedColumns(table, rows, headings) : bareColumns(table, rows);
   if (!headings && found.others.length === 0) warnIfLabelled(table, rows, found.columns);
-  return { ...rows, ...found, labelColumn: labelColumnOf(table, rows, kinds, found) };
+  const labelColumn = labelColumnOf(table, rows, kinds, found);
+  const unnamed = found.headings?.filter(({ text }) => text === "").length;
+  if (headings && unnamed && labelColumn === undefined) {
+    const message =
+      "This line does not label every column, so it is taken for a title. If it is a header, add the missing labels.";
+    table.report.warn(
+      "skipped-row",
+      { start: headings[0].span.start, end: headings[headings.length - 1].span.end },
+      message,
+    );
+    return { ...rows, ...found, headings: undefined };
+  }
+  return { ...rows, ...found, labelColumn };
 }
 
 /** pandas may put the name of the index on a line of its own, below the header. */

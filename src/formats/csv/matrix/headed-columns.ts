@@ -63,6 +63,10 @@ export function headedColumns(table: Table, rows: Rows, header: Cell[]): Columns
     else break;
   }
 
+  // A caption such as "From" may stand to the left of the labels.
+  const firstLabels = Math.min(columns[0] ?? 0, ...others);
+  if (others.length > 0) others.push(...sequence(0, firstLabels).filter((column) => kinds[column] === "few"));
+
   const blank = (column: number): Cell => ({
     column,
     kind: "empty",

@@ -18,9 +18,11 @@ import { diagonalOf, isHollow } from "./diagonal";
 
 export interface NumberHeader {
   headings: Cell[];
-  /** It could also be a row of costs in a matrix that has lost its first cell or column. */
+  /** It could also be a row of costs. */
   doubtful?: boolean;
 }
+
+const COMPARED_CELLS = 20;
 
 const textsOf = (cells: Cell[]): string[] => cells.map(({ text }) => text);
 
@@ -56,15 +58,28 @@ export function numberHeader(table: Table, rows: Rows): NumberHeader | undefined
     // With an empty diagonal the corner is empty too, and a symmetric first row repeats the first column.
     const [corner, ...diagonal] = diagonalOf(table, rows, sequence(left, labels[size - 1].column + 1));
     const cornerIsDiagonal = diagonal.every((cell) => cell === corner);
-    const isHeader = cornerIsDiagonal
-      ? numbered && (size >= 3 || labels[0].text === "0")
-      : numbered || repeated;
-    return isHeader ? { headings } : undefined;
+    if (!cornerIsDiagonal) return numbered || repeated ? { headings } : undefined;
+    if (numbered && (size >= 3 || labels[0].text === "0")) return { headings };
+    const ids = corner === "" && repeated && size >= 3 && areUnlikeCosts(table, below, labels);
+    return ids ? { headings, doubtful: true } : undefined;
   }
   const rowsAreLonger = table.shape(below.top).end > labels[size - 1].column + 1;
   if (counting) return { headings };
   const ids = (repeated && rowsAreLonger) || (aboveDiagonal && size >= 3 && areIds(textsOf(labels)));
   return ids ? { headings, doubtful: true } : undefined;
+}
+
+/** Ids far above the costs below them, or the same both ways where those are not. */
+function areUnlikeCosts(table: Table, { top }: Rows, labels: Cell[]): boolean {
+  if (!areIds(textsOf(labels))) return false;
+  const some = labels.slice(0, COMPARED_CELLS);
+  const lowestId = Math.min(...some.map(({ text }) => Number(text)));
+  const across = some.slice(1).map(({ column }) => table.label(top, column));
+  const down = across.map((_, step) => table.label(top + step + 1, labels[0].column));
+  return (
+    across.every((cost) => 10 * parseFloat(cost) < lowestId) ||
+    across.some((cost, step) => cost !== down[step])
+  );
 }
 
 function startsDiagonal(table: Table, { top, bottom }: Rows, cells: Cell[]): boolean {
@@ -95,7 +110,11 @@ export function warnIfLabelled(table: Table, rows: Rows, [first, ...rest]: numbe
   // Cities along a line have these very costs.
   const onALine = costs.every((cost, place) => cost === Math.abs(ids[place + 1] - ids[0]));
   const lowestId = Math.min(...ids);
-  if (onALine || !(isCounting(across) || costs.every((cost) => 10 * cost < lowestId))) return;
+  const sorted =
+    ids.length >= 4 &&
+    table.kind(top, first) === "empty" &&
+    ids.every((id, place) => id > (ids[place - 1] ?? -1));
+  if (onALine || !(isCounting(across) || sorted || costs.every((cost) => 10 * cost < lowestId))) return;
   const message = `The first row and column are read as costs, but they look like labels (${across.slice(0, 3).join(", ")}…). If they are, write a word in the corner cell.`;
   const fixes = [replacement("Read them as labels", table.span(top, first), "id")];
   table.report.warn("ambiguous-labels", table.rowSpan(top), message, { fixes });

@@ -1,6 +1,6 @@
 import { cities } from "../../wording";
-import type { Table } from "../table";
 import { sequence } from "../survey";
+import type { Table } from "../table";
 import { diagonalOf, isHollow, isHollowCell } from "./diagonal";
 import type { Frame } from "./frame";
 import { labelKey } from "./labels";
@@ -50,19 +50,24 @@ function staircaseOf(table: Table, frame: Frame): Staircase | undefined {
     reaches.filter((reach, row) => reach === length(row)).length >=
     (ragged ? Math.floor((2 * rows) / 3) + 1 : rows);
 
-  for (const longest of width < rows ? [rows - 1] : [rows, rows - 1]) {
+  const startsAtDiagonal = edgeRows(frame).every((row) => isHollowCell(table, row, columns[0]));
+  // A header with a city more than the rows is right for a triangle without its diagonal; with it, a row is lost.
+  const spareColumn = width > rows;
+
+  // Without the diagonal, the longest row is one shorter, and the shortest is a label alone.
+  for (const longest of width === rows ? [rows, rows - 1] : [Math.min(rows, width)]) {
     const rising = (row: number): number => longest - (rows - 1 - row);
-    if (fits(rising) && (width <= rows || !isHollow(table, frame, columns))) {
-      if (width <= rows || longest === rows) return { form: "lower", length: ragged ? rising : undefined };
+    if (fits(rising) && !(spareColumn && isHollow(table, frame, columns))) {
+      return { form: "lower", length: ragged ? rising : undefined };
     }
     const falling = (row: number): number => longest - row;
-    const startsAtDiagonal = (): boolean =>
-      edgeRows(frame).every((row) => isHollowCell(table, row, columns[0]));
-    if (fits(falling) && !isReversed(table, frame) && (ragged || (longest === width && startsAtDiagonal()))) {
-      if (width <= rows || !startsAtDiagonal()) return { form: "flush left", length: falling };
+    // Padded with empty cells, it could be a sparse matrix, unless the diagonal runs down the left edge.
+    const plain = ragged || (longest === width && startsAtDiagonal);
+    if (fits(falling) && plain && !(spareColumn && startsAtDiagonal) && !isReversed(table, frame)) {
+      return { form: "flush left", length: falling };
     }
   }
-  const indent = width > rows ? 1 : 0;
+  const indent = spareColumn ? 1 : 0;
   const isUpper = edgeRows(frame).every((row, step) =>
     columns.slice(0, step + indent).every((column) => table.kind(row, column) === "empty"),
   );
