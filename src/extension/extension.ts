@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { optionsOf, uriOf } from "./commands/arguments";
 import { check, type CheckOptions } from "./commands/check";
 import { newProblem, type NewProblemOptions } from "./commands/new-problem";
 import { openSample } from "./commands/open-sample";
@@ -7,6 +8,7 @@ import { Documents } from "./documents/documents";
 import { CellHover } from "./editing/cell-hover";
 import { QuickFixes } from "./editing/quick-fixes";
 import type { Panels } from "./panel/panels";
+import type { PanelRequest } from "./panel/request";
 
 export function activate(context: vscode.ExtensionContext): void {
   const runtimeDir = context.asAbsolutePath("dist");
@@ -14,7 +16,7 @@ export function activate(context: vscode.ExtensionContext): void {
   const panels = lazyPanels(context, documents);
 
   const commands = {
-    async solve(given?: unknown, options?: Parameters<Panels["solve"]>[1]) {
+    async solve(given?: unknown, options?: PanelRequest) {
       const uri = await targetFile(given, documents);
       return uri && (await panels()).solve(uri, optionsOf(options));
     },
@@ -28,7 +30,7 @@ export function activate(context: vscode.ExtensionContext): void {
       const uri = await targetFile(given, documents);
       return uri && check(documents, uri, optionsOf(options));
     },
-    generate: (options?: NewProblemOptions) => newProblem(runtimeDir, options),
+    generate: (options?: NewProblemOptions) => newProblem(runtimeDir, optionsOf(options)),
     openSample: (name?: unknown) => openSample(context, documents, name),
   };
 
@@ -55,13 +57,4 @@ function lazyPanels(context: vscode.ExtensionContext, documents: Documents): () 
       context.subscriptions.push(panels);
       return panels;
     }));
-}
-
-function uriOf(given: unknown): vscode.Uri | undefined {
-  return given instanceof vscode.Uri ? given : undefined;
-}
-
-/** Where a caller passes options, the Explorer's menu passes the selected files. */
-function optionsOf<Options>(given: Options): Options | undefined {
-  return Array.isArray(given) ? undefined : given;
 }

@@ -14,6 +14,12 @@ describe("Check Problem File", () => {
     );
   });
 
+  it("takes a path or an address as text", async () => {
+    const uri = inWorkspace("sunflower60.tsp");
+    for (const given of [uri.fsPath, uri.toString()])
+      assert.equal((await command("check", given)).cities, 60);
+  });
+
   it("explains a file that is missing or is a folder", async () => {
     const messageOf = async (name) => (await command("check", inWorkspace(name))).diagnostics[0].message;
     assert.match(await messageOf("absent.csv"), /absent\.csv does not exist/);

@@ -1,11 +1,11 @@
 import * as vscode from "vscode";
 import type { Documents } from "../documents/documents";
 import { fileNameOf, PROBLEM_EXTENSIONS } from "../documents/file-kinds";
+import { uriOf } from "./arguments";
 
 /** The file that a command is about: the one given, else the one in view, else one that the user picks. */
 export async function targetFile(given: unknown, documents: Documents): Promise<vscode.Uri | undefined> {
-  if (given instanceof vscode.Uri) return given;
-  return fileInView(documents) ?? pickProblemFile({ title: "Choose a Problem File" });
+  return uriOf(given) ?? fileInView(documents) ?? pickProblemFile({ title: "Choose a Problem File" });
 }
 
 export async function pickProblemFile(options: vscode.OpenDialogOptions): Promise<vscode.Uri | undefined> {
