@@ -31,6 +31,7 @@ describe("panel: export", () => {
     assert.deepEqual(sorted(await stops.evaluateAll((all) => all.map(({ title }) => title))), sorted(LABELS));
     assert.equal(await panel.locator("body img, body script").count(), 0);
     await showTab(panel, "Matrix");
+    await panel.locator("#cell-1-3").hover();
     assert.match(await panel.locator("#cell-1-3").getAttribute("title"), /^<img src=x> → a"b,c: m = /);
     assert.equal(await panel.locator("body img, body script").count(), 0);
 

@@ -26,7 +26,7 @@ export interface PanelServices {
 }
 
 /** Drawing competes with the solver for cores, so a larger tour is reported less often. */
-const reportInterval = (cities: number): number => Math.min(3000, 400 + cities / 100);
+const reportInterval = (cities: number): number => Math.min(3000, 700 + cities / 100);
 
 /** Joins one file's runs to one page. The page may come and go: it says when it is ready, and is told all. */
 export class FilePanel implements vscode.Disposable {
@@ -131,8 +131,8 @@ export class FilePanel implements vscode.Disposable {
       state,
       optionsCall: this.optionsCall,
     });
-    if (state.run && !state.run.ending)
-      this.timer = setTimeout(() => this.report(), reportInterval(state.run.cities));
+    if (!state.run || state.run.ending) return;
+    this.timer = setTimeout(() => this.report(), reportInterval(state.run.cities));
   }
 
   /** Also lets go of an earlier run's costs, which may be large. */

@@ -16,7 +16,7 @@ interface Props {
   onSelect: (from: number, to: number) => void;
 }
 
-/** One block of the tableau, with its names and potentials. */
+/** One block of the tableau, with its names and potentials. A cell's tooltip is written when it is pointed at. */
 export function CellTable({
   run,
   view,
@@ -55,7 +55,7 @@ export function CellTable({
         id={`cell-${from + 1}-${to + 1}`}
         role="gridcell"
         class={`cell ${cell.kinds.join(" ")}`}
-        title={cellText(run, block, cell)}
+        onMouseMove={(event) => (event.currentTarget.title = cellText(run, block, cell))}
         aria-colindex={to + 3}
         aria-selected={view.mark?.from === from && view.mark.to === to}
         onClick={() => onSelect(from, to)}

@@ -11,6 +11,9 @@ import { CellTable } from "./cell-table";
 import { cellText, markedCell } from "./cells";
 import { tableauLayout } from "./layout";
 
+/** Smaller than a list's, since the spare cells multiply. */
+const FETCH_GROUP = 2;
+
 const MOVES: Record<string, [down: number, right: number]> = {
   ArrowUp: [-1, 0],
   ArrowDown: [1, 0],
@@ -36,7 +39,7 @@ export function Tableau({
   const layout = tableauLayout(run, width);
   const down = new Axis(size, layout.cellHeight, height - layout.headHeight);
   const across = new Axis(size, layout.cellWidth, width - layout.sideWidth);
-  const query = { moment, rows: down.spanAt(top), columns: across.spanAt(left) };
+  const query = { moment, rows: down.spanAt(top, FETCH_GROUP), columns: across.spanAt(left, FETCH_GROUP) };
   const block = useAnswer(run, "tableau", query, tourVersion(run, moment));
 
   function show(from: number, to: number | undefined): void {

@@ -2,8 +2,6 @@ import type { Span } from "../protocol/queries";
 
 /** Browsers cap an element's size, at as little as 16 million pixels on a dense screen. */
 const LONGEST_TRACK = 4_000_000;
-/** Items are fetched in groups, with one group to spare on each side, so most scrolling asks for nothing. */
-const GROUP = 4;
 
 /** One direction of a virtual list or grid of equal items. Past the longest track, scrolling is scaled. */
 export class Axis {
@@ -21,15 +19,18 @@ export class Axis {
     this.scale = this.track < LONGEST_TRACK ? 1 : (count * itemSize - viewport) / (this.track - viewport);
   }
 
-  /** Never empty, unless there are no items. */
-  spanAt(scroll: number): Span {
-    const groupSize = GROUP * this.itemSize;
+  /**
+   * The items in sight, in whole groups and with a group to spare on each side, so that a short scroll asks for
+   * nothing. Never empty, unless there are no items.
+   */
+  spanAt(scroll: number, group = 4): Span {
+    const groupSize = group * this.itemSize;
     const offset = scroll * this.scale;
     const end = Math.min(
       this.count,
-      GROUP * (Math.ceil((offset + Math.max(0, this.viewport)) / groupSize) + 1),
+      group * (Math.ceil((offset + Math.max(0, this.viewport)) / groupSize) + 1),
     );
-    return { start: Math.max(0, Math.min(end - 1, GROUP * (Math.floor(offset / groupSize) - 1))), end };
+    return { start: Math.max(0, Math.min(end - 1, group * (Math.floor(offset / groupSize) - 1))), end };
   }
 
   /** Where on the track an item is drawn. */
