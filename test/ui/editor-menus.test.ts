@@ -70,7 +70,7 @@ describe("editor: menus", () => {
 
   it("offers nothing on other files", async () => {
     workbench.write("notes.txt", MATRIX);
-    await workbench.menuItem(workbench.explorerItem("notes.txt"), "Open With...");
+    await workbench.menuItem(await workbench.listedItem("notes.txt"), "Open With...");
     assert.equal(await workbench.page.getByRole("menuitem", { name: /TSP|Problem/ }).count(), 0);
   });
 

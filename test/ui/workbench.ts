@@ -60,8 +60,18 @@ export class Workbench {
       .filter({ has: this.page.getByText(name, { exact: true }) });
   }
 
+  /** The Explorer misses a file that was written before its watcher had started, so it is refreshed if need be. */
+  async listedItem(name) {
+    const item = this.explorerItem(name);
+    await item.waitFor({ timeout: 3000 }).catch(async () => {
+      await this.page.locator(".explorer-folders-view").hover();
+      await this.page.getByRole("button", { name: "Refresh Explorer" }).click();
+    });
+    return item;
+  }
+
   async openFile(name) {
-    await this.explorerItem(name).dblclick();
+    await (await this.listedItem(name)).dblclick();
     await this.page
       .locator(`.monaco-editor[data-uri$="/${encodeURIComponent(name)}"] .view-line`)
       .first()
@@ -83,7 +93,7 @@ export class Workbench {
 
   /** Picks an item from a file's menu in the Explorer. */
   async rightClick(name, title = "Solve TSP") {
-    await (await this.menuItem(this.explorerItem(name), title)).click();
+    await (await this.menuItem(await this.listedItem(name), title)).click();
   }
 
   /** Runs a command from the palette, by its full title, such as "TSP Solver: Stop Solving". */
