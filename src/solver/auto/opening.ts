@@ -50,7 +50,7 @@ export function firstCandidates(ledger: Ledger): Candidates | undefined {
   const { circuit, costs, board } = ledger;
   const { points, symmetric, size } = circuit;
   board.stage = "potentials";
-  if (points) return candidatesFromPoints({ ...circuit, points }, costs, E("K", size > 200_000 ? 6 : 8));
+  if (points) return candidatesFromPoints({ ...circuit, points }, costs, { near: E("K", size > 200_000 ? 6 : 8), amongTips: size > 20_000 ? 0 : E("KT", 8) });
   const none = new Float64Array(size);
   const { u, v } = symmetric || size > LARGEST_ASSIGNMENT ? { u: none, v: none } : assign(ledger);
   return ledger.halted()

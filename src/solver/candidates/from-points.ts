@@ -1,58 +1,41 @@
 import type { Circuit } from "../../problem/circuit";
 import type { CostTable } from "../../problem/costs/cost-table";
-import { isSpherical } from "../../problem/costs/sphere";
 import { FixedMates } from "../../problem/fixed-edges";
 import type { PointData } from "../../problem/problem";
 import { sharedFloats } from "../../problem/shared-memory";
 import { type Candidates, ListWriter } from "./candidates";
-import { KdTree } from "./kd-tree";
-import { AXES, groundAxes, placesOf } from "./places";
-import { Shortlist } from "./shortlist";
+import { Surroundings } from "./surroundings";
 
-/** The nearest city in each quadrant, which links clusters, and then the nearest of all. */
-export function candidatesFromPoints(
-  circuit: Circuit & { points: PointData },
-  costs: CostTable,
-  width: number,
-): Candidates {
-  const places = placesOf(circuit.points);
-  const tree = new KdTree(places);
-  const gap = circuit.size > tree.cities.length ? tree.cities.length : undefined;
+const E = (k: string, d: number): number => Number(process.env[k] ?? d);
+/** A city is a tip when the directions to its neighbours have a mean at least this long. */
+const TIP_LOPSIDEDNESS = E("TIP", 0.8);
+
+export interface PointWidths {
+  near: number;
+  /** For the tips of lines and clusters, which the long edges of good tours mostly join to each other. */
+  amongTips: number;
+}
+
+/** The nearest city in each quadrant, which links clusters, and the nearest of all. */
+export function candidatesFromPoints(circuit: Circuit & { points: PointData }, costs: CostTable, widths: PointWidths): Candidates {
+  const around = new Surroundings(circuit.points, widths.near);
+  const gap = circuit.size > around.cities.length ? around.cities.length : undefined;
   const mates = new FixedMates(circuit.size, circuit.fixedEdges);
-  const spherical = isSpherical(circuit.points.metric);
   const bias = sharedFloats(circuit.size);
-  const writer = new ListWriter(costs, bias, width);
-  const [nearest, inQuadrant] = [new Shortlist(width), new Shortlist(1)];
-
-  function addQuadrants(city: number): void {
-    const [across, along] = groundAxes(places, city, spherical);
-    const x = places[AXES * city + across];
-    const y = places[AXES * city + along];
-    let covered = 0;
-    for (let rank = 0; rank < nearest.count; rank++) {
-      const other = nearest.city[rank];
-      const quadrant =
-        (places[AXES * other + across] > x ? 1 : 0) + (places[AXES * other + along] > y ? 2 : 0);
-      if (!(covered & (1 << quadrant))) writer.add(city, other);
-      covered |= 1 << quadrant;
-    }
-    for (let quadrant = 0; quadrant < 4; quadrant++) {
-      if (covered & (1 << quadrant)) continue;
-      tree.window[across + (quadrant & 1 ? 0 : AXES)] = x;
-      tree.window[along + (quadrant & 2 ? 0 : AXES)] = y;
-      tree.nearest(city, inQuadrant);
-      tree.openWindow();
-      writer.addAll(city, inQuadrant);
-    }
+  const forced = (gap === undefined ? 0 : 1) + (circuit.fixedEdges.length > 0 ? 1 : 0);
+  const writer = new ListWriter(costs, bias, widths.near + widths.amongTips + forced);
+  const isTip = new Uint8Array(circuit.size);
+  const amongTips = widths.amongTips > 0 ? new Surroundings(circuit.points, widths.amongTips) : undefined;
+  for (const city of amongTips ? around.cities : []) {
+    if (around.lopsidedness(city) >= TIP_LOPSIDEDNESS) isTip[city] = 1;
+    else amongTips!.remove(city);
   }
-
   const addMates = (city: number): void => mates.of(city).forEach((mate) => writer.add(city, mate));
-  for (const city of tree.cities) {
+  for (const city of around.cities) {
     if (mates.degree(city) > 0) addMates(city);
     if (gap !== undefined) writer.add(city, gap);
-    tree.nearest(city, nearest);
-    addQuadrants(city);
-    writer.addAll(city, nearest);
+    writer.addAll(city, around.choose(city, E("Q", 1)));
+    if (isTip[city]) writer.addAll(city, amongTips!.choose(city, E("TQ", 2)));
     writer.file(city);
   }
   if (gap !== undefined) {
