@@ -5,7 +5,7 @@ import { Descent } from "./descent";
 
 /** Descends from each of the user's tours, then from random ones, `restarts` in all. The ledger keeps the best. */
 export function descendWithRestarts(ledger: Ledger, restarts: number): void {
-  const random = new Random(ledger.options.seed, "paper");
+  const random = new Random(ledger.options.seed, "starts");
   const descent = new Descent(ledger, random);
   const given = givenTours(ledger);
   for (let round = 0; round < Math.max(restarts, given.length); round++) {
