@@ -24,17 +24,22 @@ const separatePanels = {
   },
 };
 
+const highs = createRequire(import.meta.url).resolve("highs");
 const dist = path.join(ROOT, "dist");
 const common = { absWorkingDir: ROOT, bundle: true, outdir: dist, metafile: true, logLevel: "warning" };
 
 fs.rmSync(dist, { recursive: true, force: true });
-// Not minified, so that profiles and stack traces keep their names.
+// Names are kept, for profiles and stack traces.
 const programs = await build({
   ...common,
   entryPoints: NODE_ENTRIES,
   platform: "node",
   target: "node20",
   external: ["vscode"],
+  // Its ES module needs import.meta, which a CommonJS bundle lacks.
+  alias: { highs },
+  // Inlines constants, which the solver's inner loops would otherwise load from variables.
+  minifySyntax: true,
   plugins: [separatePanels],
   // VS Code supplies its module to require(), so import() has to become that.
   supported: { "dynamic-import": false },
@@ -46,7 +51,7 @@ const page = await build({
   loader: { ".ttf": "file" },
 });
 
-const wasm = path.join(path.dirname(createRequire(import.meta.url).resolve("highs")), "highs.wasm");
+const wasm = path.join(path.dirname(highs), "highs.wasm");
 fs.copyFileSync(wasm, path.join(dist, "highs.wasm"));
 
 const bundled = [programs, page].flatMap(({ metafile }) => Object.keys(metafile.inputs));

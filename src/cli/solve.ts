@@ -4,6 +4,7 @@ import { solveOptions, type SolveRequest } from "../run/options";
 import type { Outcome } from "../run/outcome";
 import { invalidResult, type Result, type ResultDiagnostic, resultDiagnostic, resultOf } from "../run/result";
 import { Run } from "../run/run";
+import { SpareWorker } from "../run/spare-worker";
 import { EXIT, type ExitCode } from "./exit-codes";
 import { loadProblem, loadStarts } from "./inputs";
 import { interruption } from "./interrupt";
@@ -57,6 +58,7 @@ function exitCodeOf({ faulted, route }: Outcome, { diagnostics }: Saved): ExitCo
 
 export async function solve(file: string, flags: SolveFlags): Promise<ExitCode> {
   const interrupted = interruption();
+  const spare = new SpareWorker(__dirname);
   const { start = [], time: timeLimit } = flags;
   const out = outputOf("--out", flags.out, ROUTE_FORMATS);
   const trace = outputOf("--trace", flags.trace, TRACE_FORMATS);
@@ -73,7 +75,7 @@ export async function solve(file: string, flags: SolveFlags): Promise<ExitCode> 
   // Before solving, so that nobody waits out a run on a misread file.
   if (!flags.json) printDiagnostics(reading.diagnostics.map(resultDiagnostic), file);
 
-  const run = new Run(problem, options, __dirname);
+  const run = new Run(problem, options, __dirname, await spare.take());
   const outcome = await watch(run, interrupted);
   const result = resultOf(reading, outcome, rangeOfCity);
   result.diagnostics.push(...warnings, ...ignoredFlags(flags));

@@ -16,6 +16,7 @@ export interface Job {
 }
 
 export type WorkerMessage =
+  | { type: "loaded" | "summon" }
   | { type: "row"; row: TraceRow }
   | { type: "recruit"; team: Team }
   | { type: "proof-failed"; reason: string }

@@ -1,5 +1,4 @@
-import path from "node:path";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import type { Problem } from "../problem/problem";
 import type { Route } from "../problem/tour";
 import type { Team } from "../solver/auto/teamwork";
@@ -10,6 +9,7 @@ import type { Stage } from "../solver/trace/trace-row";
 import { checkedRoute, conclude, type Findings } from "./conclude";
 import { type Job, now, type WorkerMessage } from "./messages";
 import type { Outcome } from "./outcome";
+import { startWorker } from "./spare-worker";
 
 export interface Progress {
   stage: Stage;
@@ -22,8 +22,6 @@ export interface Progress {
 /** How long the workers get to hand in their last tours before they are ended. */
 const GRACE_MS = 50;
 const POLL_MS = 10;
-/** Costs and tours live outside the heap, so a worker that needs more than this has gone wrong. */
-const HEAP_MB = 768;
 
 /** One solve, in worker threads. The best tour lives in shared memory, so it outlasts any worker. */
 export class Run {
@@ -33,6 +31,7 @@ export class Run {
   private readonly board: Board;
   private readonly job: Job;
   private readonly workers = new Set<Worker>();
+  private readonly helpers: Worker[] = [];
   private readonly watch: NodeJS.Timeout;
   private stoppedAt?: number;
   private readonly findings: Findings = {};
@@ -42,13 +41,14 @@ export class Run {
     problem: Problem,
     private readonly options: SolveOptions,
     private readonly runtimeDir: string,
+    first: Worker = startWorker(runtimeDir),
   ) {
     this.trace = new Trace(problem, options.shape);
     this.board = Board.create(problem.size + (options.shape.open ? 1 : 0));
     this.job = { problem, options, board: this.board.memory, began: now() };
     this.finished = new Promise((resolve) => (this.resolve = resolve));
     this.watch = setInterval(() => this.enforceStop(), POLL_MS);
-    this.spawn(this.job);
+    this.enlist(first).postMessage(this.job);
   }
 
   progress(): Progress {
@@ -69,19 +69,20 @@ export class Run {
     return (this.stoppedAt ?? now()) - this.job.began;
   }
 
-  private spawn(job: Job): void {
-    const worker = new Worker(path.join(this.runtimeDir, "solve-worker.js"), {
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
-    });
+  private enlist(worker: Worker): Worker {
     this.workers.add(worker);
     worker.on("message", (message: WorkerMessage) => this.receive(worker, message));
     worker.on("error", (error: Error) => (this.findings.fault ??= error));
     worker.on("exit", () => this.release(worker));
-    worker.postMessage(job);
+    return worker;
   }
 
   private receive(worker: Worker, message: WorkerMessage): void {
     switch (message.type) {
+      case "loaded":
+        return;
+      case "summon":
+        return this.summon();
       case "row":
         return this.trace.add(message.row);
       case "recruit":
@@ -96,10 +97,16 @@ export class Run {
     }
   }
 
-  private recruit(team: Team): void {
-    for (let worker = 1; worker < this.options.threads && !this.board.stopReason; worker++) {
-      this.spawn({ ...this.job, part: { team, worker } });
+  private summon(): void {
+    while (this.helpers.length < this.options.threads - 1 && !this.board.stopReason) {
+      this.helpers.push(this.enlist(startWorker(this.runtimeDir)));
     }
+  }
+
+  private recruit(team: Team): void {
+    this.helpers.forEach((helper, index) =>
+      helper.postMessage({ ...this.job, part: { team, worker: index + 1 } }),
+    );
   }
 
   private halt(reason: StopReason): void {

@@ -28,6 +28,7 @@ async function work({ problem, options, board, began, part }: Job): Promise<void
   else {
     await lead(problem, ledger, {
       reportObstacle: (obstacle) => post({ type: "obstacle", obstacle }),
+      summon: () => post({ type: "summon" }),
       recruit: (team) => post({ type: "recruit", team }),
     });
   }
@@ -36,3 +37,4 @@ async function work({ problem, options, board, began, part }: Job): Promise<void
 
 // The listener stays, which keeps the thread alive while the linear solver loads.
 parentPort!.on("message", (job: Job) => void work(job));
+post({ type: "loaded" });

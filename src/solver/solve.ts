@@ -9,7 +9,9 @@ import type { Ledger } from "./team/ledger";
 export interface LeadHost {
   /** No tour exists, for this plain reason. */
   reportObstacle(obstacle: Obstacle): void;
-  /** Starts the other workers, each of which calls `cooperate`. */
+  /** Starts the other workers, which take a while to load. */
+  summon(): void;
+  /** Has each of them call `cooperate`. */
   recruit(team: Team): void;
 }
 
@@ -29,6 +31,7 @@ function solveByPaper(ledger: Ledger): void {
 }
 
 async function solveByAuto(ledger: Ledger, host: LeadHost): Promise<void> {
+  if (ledger.circuit.size > EXACT_SIZE) host.summon();
   open(ledger);
   if (ledger.halted()) return;
   if (ledger.circuit.size <= EXACT_SIZE) return solveExactly(ledger);

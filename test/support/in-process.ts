@@ -30,6 +30,7 @@ export function prepare(problem, request = {}, host = {}) {
 export async function solve(problem, request, host) {
   const { ledger, trace, findings, outcome, shape } = prepare(problem, request, host);
   await lead(problem, ledger, {
+    summon: () => {},
     recruit: () => {},
     reportObstacle: (obstacle) => (findings.obstacle = obstacle),
   });

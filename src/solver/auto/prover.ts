@@ -1,78 +1,86 @@
+import type { Highs } from "highs";
+import { Random } from "../../problem/random";
+import { type CandidateSlot, fillSlot, isFilled } from "../candidates/candidate-slot";
 import type { Candidates } from "../candidates/candidates";
 import { candidatesFromPotentials } from "../candidates/from-potentials";
 import { HeldKarpAscent } from "../potentials/held-karp";
 import { BranchAndCut } from "../proof/branch-and-cut";
 import { TourMaker } from "../search/tour-maker";
-import { Random } from "../../problem/random";
 import type { Ledger } from "../team/ledger";
 
 const E = (k: string, d: number): number => Number(process.env[k] ?? d);
 export const LARGEST_BOUNDED = 20_000;
 const LARGEST_PROVED = 3000;
 const STEPS_A_CLIMB = 100;
-const MOST_CLIMBS = 25;
+/** By then the potentials are good enough to choose candidates by. */
+const CLIMBS_TO_REFINE = E("CREF", 5);
 /** Of one worker's time. */
-const ASCENT_SHARE = 0.2;
+const ASCENT_SHARE = E("ASH", 0.25);
 
 /** Raises the lower bound a piece at a time: Held and Karp's ascent, then branch and cut. */
 export class Prover {
+  ascending = true;
   finished = false;
   private ascent?: HeldKarpAscent;
   private proof?: BranchAndCut;
   private climbs = 0;
   private ascentEnds = Infinity;
-  private ascended = false;
 
   constructor(
     private readonly ledger: Ledger,
-    private candidates: Candidates,
+    private readonly shared: { candidates: Candidates; refined: CandidateSlot },
   ) {}
 
-  get ascending(): boolean {
-    return !this.ascended;
-  }
-
   async advance(): Promise<void> {
-    if (!this.ledger.spend()) return;
-    if (!this.ascended) return this.climb();
+    const { ledger } = this;
+    if (!ledger.spend()) return;
+    if (this.ascending) return this.climb();
     try {
-      this.proof ??= await this.startProof();
-      this.ledger.board.stage = "proof";
+      this.proof ??= this.startProof(await ledger.host.loadLinearSolver());
+      ledger.board.stage = "proof";
       this.proof.advance();
     } catch (error) {
       this.finished = true;
-      this.ledger.host.proofFailed(error instanceof Error ? error.message : String(error));
+      ledger.board.stage = "search";
+      ledger.host.proofFailed(error instanceof Error ? error.message : String(error));
     }
   }
 
   private climb(): void {
     const { ledger } = this;
     const { circuit, board, host } = ledger;
-    if (!this.ascent) {
-      this.ascentEnds = host.seconds() + ASCENT_SHARE * ledger.plannedSeconds();
-      this.ascent = new HeldKarpAscent(circuit, this.candidates);
-    } else {
+    if (this.ascent) {
       // Checking every arc costs n², so a large problem climbs further between checks.
-      const steps = STEPS_A_CLIMB * Math.ceil(circuit.size / 3000);
-      this.ascent.climb(steps, board.cost);
+      this.ascent.climb(STEPS_A_CLIMB * Math.ceil(circuit.size / 3000), board.cost);
+    } else {
+      this.ascentEnds = host.seconds() + ASCENT_SHARE * ledger.plannedSeconds();
+      this.ascent = new HeldKarpAscent(circuit, this.shared.candidates);
     }
     ledger.raiseBound(this.ascent.certify(), "potentials");
-    this.ascended = this.ascent.converged || ++this.climbs > MOST_CLIMBS || host.seconds() > this.ascentEnds;
-    this.finished = this.ascended && circuit.size > LARGEST_PROVED;
+    // On a small problem, the linear program soon does better than more climbing would.
+    const mostClimbs = circuit.size <= 300 ? E("CSMALL", 3) : 25;
+    this.ascending =
+      !this.ascent.converged && ++this.climbs <= mostClimbs && host.seconds() < this.ascentEnds;
+    this.finished = !this.ascending && circuit.size > LARGEST_PROVED;
+    const wanted = this.climbs > CLIMBS_TO_REFINE || !(this.ascending || this.finished);
+    if (wanted && !isFilled(this.shared.refined) && !ledger.halted()) this.refine(this.ascent);
   }
 
-  private async startProof(): Promise<BranchAndCut> {
-    const { ledger } = this;
-    const { potentials, tree } = this.ascent!;
+  private refine({ potentials, tree }: HeldKarpAscent): void {
+    const { costs, circuit } = this.ledger;
+    const { refined } = this.shared;
     const ranking = {
-      ...potentials,
-      width: 8,
-      symmetric: ledger.circuit.symmetric,
+      width: refined.candidates.leaving.width,
+      symmetric: circuit.symmetric,
       refund: tree.refunds(potentials),
     };
-    const candidates = candidatesFromPotentials(ledger.costs, ranking);
+    fillSlot(refined, candidatesFromPotentials(costs, { ...potentials, ...ranking }));
+  }
+
+  private startProof(highs: Highs): BranchAndCut {
+    const { ledger } = this;
+    const { candidates } = this.shared.refined;
     const maker = new TourMaker(ledger, candidates, new Random(ledger.options.seed, "rounding"));
-    const highs = await ledger.host.loadLinearSolver();
     return new BranchAndCut(ledger, { highs, candidates, maker });
   }
 }

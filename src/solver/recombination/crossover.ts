@@ -16,7 +16,6 @@ export interface CrossoverSetting {
   random: Random;
 }
 
-const BROOD = Number(process.env.BROOD ?? 30);
 const SLACK = Number(process.env.SLACK ?? 0.1);
 const BLOCK = Number(process.env.BLOCK ?? 20);
 
@@ -46,7 +45,7 @@ export class Crossover {
   }
 
   /** Improves `a` in place, and returns what that saved. */
-  cross(a: Member, b: Member, { blocks, brood = BROOD }: { blocks: boolean; brood?: number }): number {
+  cross(a: Member, b: Member, { blocks, brood }: { blocks: boolean; brood: number }): number {
     const { cycles, order, rewiring } = this;
     const { random } = this.setting;
     rewiring.member = a;

@@ -1,63 +1,87 @@
 import type { Random } from "../../problem/random";
 import { cycleCost } from "../../problem/tour";
-import type { TourMaker } from "../search/tour-maker";
+import { type CandidateSlot, isFilled } from "../candidates/candidate-slot";
+import type { Candidates } from "../candidates/candidates";
+import { TourMaker } from "../search/tour-maker";
 import { givenTours } from "../starting-tours";
 import type { Ledger } from "../team/ledger";
 import { Crossover } from "./crossover";
 import { EdgeCounts } from "./edge-counts";
-import { Figure, Phase, type Population, type Task } from "./population";
+import { Figure, Phase, Population, type PopulationMemory, type Task } from "./population";
 import { Review } from "./review";
+
+interface Shared {
+  population: PopulationMemory;
+  candidates: Candidates;
+  refined: CandidateSlot;
+}
+
+interface Tools {
+  maker: TourMaker;
+  crossover: Crossover;
+}
+
+const E = (k: string, d: number): number => Number(process.env[k] ?? d);
+const REFINED = E("REFINED", 0.5);
 
 /** One worker's share in evolving the population. */
 export class Evolution {
+  private readonly population: Population;
   private readonly counts: EdgeCounts;
-  private readonly crossover: Crossover;
   private readonly review: Review;
-  private readonly random: Random;
   private readonly given: Int32Array[];
+  private readonly plain: Tools;
+  private refined?: Tools;
 
   constructor(
     private readonly ledger: Ledger,
-    private readonly population: Population,
-    private readonly maker: TourMaker,
+    private readonly shared: Shared,
+    private readonly random: Random,
   ) {
-    const { symmetric } = ledger.circuit;
-    const { candidates, random } = maker;
-    this.random = random;
-    this.counts = new EdgeCounts(population.memory.counts, symmetric);
-    this.crossover = new Crossover({
-      costs: ledger.costs,
-      candidates,
-      symmetric,
-      counts: this.counts,
-      random,
-    });
-    this.review = new Review(ledger, population, this.counts);
+    this.population = new Population(shared.population);
+    this.counts = new EdgeCounts(shared.population.counts, ledger.circuit.symmetric);
+    this.review = new Review(ledger, this.population, this.counts);
     this.given = givenTours(ledger);
+    this.plain = this.toolsFor(shared.candidates);
   }
 
-  get fruitlessPopulations(): number {
-    return this.population.figures[Figure.Fruitless];
-  }
-
-  /** Whether the bound may have some time: a small problem's first population is over in a moment. */
-  get settled(): boolean {
+  /** Populations that have converged, and how many of the latest found nothing better. */
+  get history(): { converged: number; fruitless: number } {
     const { figures } = this.population;
-    return (
-      figures[Figure.Epoch] > 1 || (this.ledger.circuit.size > 2000 && figures[Figure.Phase] > Phase.Seeding)
-    );
+    return { converged: figures[Figure.Epoch] - 1, fruitless: figures[Figure.Fruitless] };
   }
 
   step(): void {
     const { population, ledger } = this;
-    const task = population.claim(this.random, () => this.review.run());
+    const task = population.claim(this.random, this.review);
     if (!task || !ledger.spend()) return;
-    if (population.figures[Figure.Phase] === Phase.Seeding) this.seed(task);
-    else this.cross(task);
+    if (population.figures[Figure.Phase] === Phase.Seeding) this.seed(task, this.tools());
+    else this.cross(task, this.tools());
   }
 
-  private seed(task: Task): void {
-    const { population, ledger, maker } = this;
+  private toolsFor(candidates: Candidates): Tools {
+    const { ledger, counts, random } = this;
+    const crossover = new Crossover({
+      costs: ledger.costs,
+      candidates,
+      symmetric: ledger.circuit.symmetric,
+      counts,
+      random,
+    });
+    return { maker: new TourMaker(ledger, candidates, random), crossover };
+  }
+
+  /** Held and Karp's candidates make better tours, but near points' ones link clusters, so points use both. */
+  private tools(): Tools {
+    const { refined } = this.shared;
+    if (!isFilled(refined) || (this.ledger.circuit.points && this.random.fraction() >= REFINED))
+      return this.plain;
+    return (this.refined ??= this.toolsFor(refined.candidates));
+  }
+
+  private seed(task: Task, { maker }: Tools): void {
+    const { population, ledger } = this;
+    if (population.figures[Figure.Epoch] === 1) ledger.board.stage = "search";
     const given = population.figures[Figure.Epoch] === 1 ? this.given[task.a] : undefined;
     const cycle = given ? maker.polish(given) : maker.fresh();
     population.member(task.a).load(cycle);
@@ -67,15 +91,18 @@ export class Evolution {
     population.release(task, { improved: true, distance: 0 });
   }
 
-  private cross(task: Task): void {
-    const { population, crossover, ledger } = this;
+  private cross(task: Task, { crossover }: Tools): void {
+    const { population, ledger } = this;
     const { figures, costs } = population;
     const member = population.member(task.a);
-    ledger.board.stage = "recombination";
+    if (ledger.board.stage !== "proof") ledger.board.stage = "recombination";
     this.counts.setPopulation(figures[Figure.Size]);
     const phase = figures[Figure.Phase];
     const blocks = phase === Phase.Blocks || (phase === Phase.Elite && this.random.fraction() < 0.5);
-    const saved = crossover.cross(member, population.member(task.b), { blocks });
+    const saved = crossover.cross(member, population.member(task.b), {
+      blocks,
+      brood: Math.round(figures[Figure.Brood]),
+    });
     // Decimal savings drift, and the drift must not pass for a better tour.
     if (saved > 0)
       costs[task.a] = ledger.circuit.range.whole

@@ -8,6 +8,9 @@ const REACH = Number(process.env.REACH ?? 50);
 /** Joins a child's loops into one tour, the smallest first, each by the cheapest exchange of two edges. */
 export class LoopMerger {
   private least = Infinity;
+  /** The segment being scanned. */
+  private segmentEnd = 0;
+  private segmentLength = 0;
   private insidePort = 0;
   private outsidePort = 0;
 
@@ -50,6 +53,8 @@ export class LoopMerger {
     for (let segment = 0; segment < rewiring.cutCount; segment++) {
       if (rewiring.loopOf[segment] !== rewiring.smallestLoop) continue;
       const length = rewiring.segmentLength(segment);
+      this.segmentEnd = rewiring.cuts[segment];
+      this.segmentLength = length;
       for (let back = 0; back < length; back++) {
         if (back === REACH && length > 2 * REACH) back = length - REACH;
         const stop = rewiring.cuts[segment] - back;
@@ -61,9 +66,13 @@ export class LoopMerger {
   }
 
   private scanCandidates(port: number): void {
-    const { rewiring } = this;
+    const { rewiring, segmentEnd, segmentLength } = this;
+    const { place } = rewiring.member;
     const { width, city, cost } = port & 1 ? this.candidates.leaving : this.candidates.entering;
     for (let entry = (port >> 1) * width, end = entry + width; entry < end && city[entry] >= 0; entry++) {
+      // Most candidates lie in the city's own segment, which is quicker to check than the loop.
+      const back = segmentEnd - place[city[entry]];
+      if ((back < 0 ? back + place.length : back) < segmentLength) continue;
       if (rewiring.loopAt(city[entry]) !== rewiring.smallestLoop)
         this.tryExchanges(port, city[entry], cost[entry]);
     }

@@ -23,17 +23,23 @@ export const enum Phase {
 export const enum Figure {
   Size,
   Phase,
-  Generation,
-  /** Members improved, and the summed distances between parents, in this round. */
+  /** Members improved in this round. */
   Improved,
   Distance,
   Stale,
   Best,
+  /** Populations so far, this one included. */
   Epoch,
-  EpochBegan,
   /** Populations in a row that ended no better than the one before. */
   Fruitless,
-  BestBefore,
+  EliteCost,
+  /** The rest belong to the pacing. */
+  Wanted,
+  Brood,
+  EpochBegan,
+  RoundBegan,
+  SeedingBudget,
+  SeedingTook,
   Count,
 }
 
@@ -53,6 +59,16 @@ export interface PopulationMemory {
   /** The live members' slots, in this round's order. */
   order: Int32Array;
   counts: Int32Array;
+  /** The best tour when this population was begun. */
+  elite: Int32Array;
+}
+
+/** Called under the population's lock. */
+export interface Director {
+  /** While seeding. */
+  wantsMoreThan(members: number): boolean;
+  /** No task is under way. */
+  endRound(): void;
 }
 
 /** While seeding, only `a` is set. */
@@ -71,6 +87,7 @@ export function createPopulation(cities: number): PopulationMemory {
     busy: sharedInts(capacity),
     order: sharedInts(capacity),
     counts: sharedInts(cities * COUNT_SLOTS),
+    elite: sharedInts(cities),
   };
 }
 
@@ -103,22 +120,25 @@ export class Population {
     ));
   }
 
-  /** The next task, or undefined if it must wait for another worker. `review` runs alone, between rounds. */
-  claim(random: Random, review: () => void): Task | undefined {
+  /** The next task, or undefined if it must wait for another worker. */
+  claim(random: Random, director: Director): Task | undefined {
     const { words, busy, order } = this.memory;
     return withLock(words, Word.Lock, () => {
+      const seeding = (): boolean => this.figures[Figure.Phase] === Phase.Seeding;
+      if (seeding() && !director.wantsMoreThan(words[Word.Ticket]))
+        this.figures[Figure.Size] = words[Word.Ticket];
       if (words[Word.Ticket] === this.figures[Figure.Size]) {
         if (words[Word.Working] > 0) return undefined;
-        review();
-        random.shuffle(this.slots);
+        director.endRound();
+        if (!seeding()) random.shuffle(this.slots);
         words[Word.Ticket] = this.figures[Figure.Improved] = this.figures[Figure.Distance] = 0;
       }
       // Each member meets the next; taking every second one first keeps workers out of each other's way.
       const size = this.figures[Figure.Size];
       const doubled = 2 * words[Word.Ticket];
       const turn = doubled < size ? doubled : (doubled - size) | 1;
-      const a = order[turn];
-      const b = this.figures[Figure.Phase] === Phase.Seeding ? a : order[(turn + 1) % size];
+      const a = order[seeding() ? words[Word.Ticket] : turn];
+      const b = seeding() ? a : order[(turn + 1) % size];
       if (busy[a] || busy[b]) return undefined;
       busy[a] = busy[b] = 1;
       words[Word.Ticket]++;
@@ -137,11 +157,11 @@ export class Population {
     });
   }
 
-  /** Empties the population, to be seeded again at this size. */
-  restart(size: number): void {
+  /** Empties the population, to be seeded again. */
+  restart(): void {
     this.memory.counts.fill(0);
-    this.memory.order.set(fileOrder(size));
-    this.figures[Figure.Size] = size;
+    this.memory.order.set(fileOrder(this.capacity));
+    this.figures[Figure.Size] = this.capacity;
     this.figures[Figure.Phase] = Phase.Seeding;
   }
 }

@@ -1,98 +1,100 @@
 import { cycleCost } from "../../problem/tour";
 import type { Ledger } from "../team/ledger";
 import type { EdgeCounts } from "./edge-counts";
-import { Figure, Phase, type Population } from "./population";
+import { Pacing } from "./pacing";
+import { type Director, Figure, Phase, type Population } from "./population";
 
 const E = (k: string, d: number): number => Number(process.env[k] ?? d);
-const FIRST_SIZE = E("N", 24);
-const LEAST_SIZE = 8;
-const GROWTH = E("GROW", 2.5);
+/** A round is quiet when it improves no more than this share of the members. */
+const QUIET_SHARE = E("QUIET", 0.03);
+/** A phase ends after this many quiet rounds with no new best; ten busy ones count as one. */
+const PATIENCE = E("STALE", 2);
 
-/** Decides between rounds how the population goes on: the next phase, or a larger one once it has converged. */
-export class Review {
+/** Decides between rounds how the population goes on: the next phase, or a new one once it has converged. */
+export class Review implements Director {
+  private readonly pacing: Pacing;
+
   constructor(
     private readonly ledger: Ledger,
     private readonly population: Population,
     private readonly counts: EdgeCounts,
-  ) {}
+  ) {
+    this.pacing = new Pacing(ledger, population.figures);
+  }
 
-  run(): void {
+  wantsMoreThan(members: number): boolean {
+    return this.pacing.wantsMoreThan(members);
+  }
+
+  endRound(): void {
     const { figures, slots, costs } = this.population;
-    if (slots.length === 0) return this.restart(FIRST_SIZE);
+    if (slots.length === 0) return this.restart();
     const leader = slots.reduce((best, slot) => (costs[slot] < costs[best] ? slot : best));
     if (costs[leader] < this.ledger.board.searchCost)
       this.ledger.offer(this.population.member(leader).cycle, "recombination");
-    const quiet = figures[Figure.Improved] <= slots.length * E("QUIET", 0.03);
+    const quiet = figures[Figure.Improved] <= slots.length * QUIET_SHARE;
     figures[Figure.Stale] =
-      costs[leader] < figures[Figure.Best] ? 0 : figures[Figure.Stale] + (quiet ? 1 : E("BUSY", 0.1));
+      costs[leader] < figures[Figure.Best] ? 0 : figures[Figure.Stale] + (quiet ? 1 : 0.1);
     figures[Figure.Best] = costs[leader];
-    figures[Figure.Generation]++;
-    if (process.env.V && (figures[Figure.Generation] % E("V", 1) === 0 || figures[Figure.Phase] === 0))
-      console.log(
-        this.ledger.host.seconds().toFixed(2),
-        "N",
-        slots.length,
-        "ph",
-        figures[Figure.Phase],
-        "gen",
-        figures[Figure.Generation],
-        costs[leader],
-        (slots.reduce((s, k) => s + costs[k], 0) / slots.length).toFixed(0),
-        "imp",
-        figures[Figure.Improved],
-        "dist",
-        (figures[Figure.Distance] / slots.length).toFixed(0),
-      );
-    if (figures[Figure.Phase] === Phase.Seeding || figures[Figure.Stale] >= E("STALE", 2))
-      this.nextPhase(costs[leader]);
+    if (process.env.V && (Math.random() < 1 / E("V", 1) || figures[Figure.Phase] === 0))
+      process
+        .getBuiltinModule("fs")
+        .writeSync(
+          1,
+          [
+            this.ledger.host.seconds().toFixed(2),
+            "N",
+            slots.length,
+            "ph",
+            figures[Figure.Phase],
+            "brood",
+            figures[Figure.Brood].toFixed(0),
+            costs[leader],
+            (slots.reduce((s, k) => s + costs[k], 0) / slots.length).toFixed(0),
+            "imp",
+            figures[Figure.Improved],
+            "dist",
+            (figures[Figure.Distance] / slots.length).toFixed(0),
+            "\n",
+          ].join(" "),
+        ); //DEBUG
+    this.pacing.endRound();
+    if (figures[Figure.Phase] === Phase.Seeding || figures[Figure.Stale] >= PATIENCE) this.nextPhase();
   }
 
-  private nextPhase(best: number): void {
+  private nextPhase(): void {
     const { figures } = this.population;
     figures[Figure.Stale] = 0;
+    const eliteIsBetter = this.ledger.board.searchCost < figures[Figure.Best];
     if (figures[Figure.Phase] < Phase.Blocks) figures[Figure.Phase]++;
-    else if (
-      figures[Figure.Phase] === Phase.Blocks &&
-      this.ledger.board.searchCost <= Math.min(best, Infinity)
-    )
+    else if (figures[Figure.Phase] === Phase.Blocks && (eliteIsBetter || figures[Figure.Epoch] > 1))
       this.admitElite();
-    else this.restart(this.nextSize());
+    else this.restart();
   }
 
-  /** Earlier, the best tour would soon have made all the others its copies. */
+  /** The best tour from before this population. Any earlier, it would have made all the others its copies. */
   private admitElite(): void {
     const { population, ledger, counts } = this;
-    const { slots, costs, figures } = population;
+    const { slots, costs, figures, memory } = population;
     const worst = slots.reduce((found, slot) => (costs[slot] > costs[found] ? slot : found));
     const member = population.member(worst);
     counts.addTour(member.cycle, -1);
-    member.load(ledger.board.bestCycle()!);
+    member.load(ledger.board.searchCost < figures[Figure.Best] ? ledger.board.bestCycle()! : memory.elite);
     counts.addTour(member.cycle, 1);
     costs[worst] = cycleCost(ledger.costs, member.cycle);
     figures[Figure.Phase] = Phase.Elite;
   }
 
-  /** Larger, but no larger than can converge in the time left. */
-  private nextSize(): number {
-    const { figures } = this.population;
-    const size = figures[Figure.Size];
-    const took = this.ledger.host.seconds() - figures[Figure.EpochBegan];
-    const fits = size * (this.ledger.plannedSeconds() / took) ** 0.9;
-    return fits < size * GROWTH * (1 + GROWTH / 2) ? fits * 0.9 : size * GROWTH;
-  }
-
-  private restart(size: number): void {
+  private restart(): void {
     const { population, ledger } = this;
     const { figures } = population;
-    if (process.env.V) console.log("restart", size, ledger.host.seconds(), ledger.board.searchCost);
-    const better = figures[Figure.Epoch]++ <= 1 || ledger.board.searchCost < figures[Figure.BestBefore];
+    const better = figures[Figure.Epoch] <= 1 || ledger.board.searchCost < figures[Figure.EliteCost];
     figures[Figure.Fruitless] = better ? 0 : figures[Figure.Fruitless] + 1;
-    figures[Figure.BestBefore] = ledger.board.searchCost;
-    figures[Figure.EpochBegan] = ledger.host.seconds();
-    figures[Figure.Generation] = 0;
+    figures[Figure.EliteCost] = ledger.board.searchCost;
+    population.memory.elite.set(ledger.board.bestCycle()!);
     figures[Figure.Best] = Infinity;
-    population.restart(
-      Math.min(population.capacity, Math.max(LEAST_SIZE, Math.round(size), ledger.options.starts.length)),
-    );
+    this.pacing.beginEpoch();
+    figures[Figure.Epoch]++;
+    population.restart();
   }
 }

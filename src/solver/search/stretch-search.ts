@@ -17,8 +17,6 @@ const SECONDS_TO_HAND_IN = 1e-7;
 
 /** For problems too large for a population: each worker improves its own stretch of one tour by chains and kicks. */
 export class StretchSearch {
-  readonly settled = true;
-  readonly fruitlessPopulations = 0;
   private readonly localOf: Int32Array;
 
   constructor(

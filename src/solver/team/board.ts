@@ -68,6 +68,12 @@ export class Board {
   /** The first reason stands. */
   stop(reason: StopReason): void {
     Atomics.compareExchange(this.words, Word.Stop, 0, STOP_REASONS.indexOf(reason) + 1);
+    Atomics.notify(this.words, Word.Stop);
+  }
+
+  /** Sleeps, but not past a stop. */
+  rest(milliseconds: number): void {
+    Atomics.wait(this.words, Word.Stop, 0, milliseconds);
   }
 
   get stage(): Stage {

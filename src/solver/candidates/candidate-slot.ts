@@ -1,0 +1,38 @@
+import { sharedFloats, sharedInts } from "../../problem/shared-memory";
+import type { CandidateLists, Candidates } from "./candidates";
+
+/** Room in shared memory for better candidates, which one worker fills once while the others search. */
+export interface CandidateSlot {
+  filled: Int32Array;
+  candidates: Candidates;
+}
+
+export function createSlot(size: number, width: number, symmetric: boolean): CandidateSlot {
+  const lists = (): CandidateLists => ({
+    width,
+    city: sharedInts(size * width),
+    cost: sharedFloats(size * width),
+  });
+  const leaving = lists();
+  const candidates = {
+    leaving,
+    entering: symmetric ? leaving : lists(),
+    bias: sharedFloats(size),
+    rowBias: sharedFloats(size),
+  };
+  return { filled: sharedInts(1), candidates };
+}
+
+export function fillSlot({ filled, candidates }: CandidateSlot, source: Candidates): void {
+  for (const side of ["leaving", "entering"] as const) {
+    candidates[side].city.set(source[side].city);
+    candidates[side].cost.set(source[side].cost);
+  }
+  candidates.bias.set(source.bias);
+  candidates.rowBias.set(source.rowBias);
+  Atomics.store(filled, 0, 1);
+}
+
+export function isFilled({ filled }: CandidateSlot): boolean {
+  return Atomics.load(filled, 0) === 1;
+}

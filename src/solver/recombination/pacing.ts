@@ -1,0 +1,58 @@
+import type { Ledger } from "../team/ledger";
+import { Figure, Phase } from "./population";
+
+const E = (k: string, d: number): number => Number(process.env[k] ?? d);
+const FIRST_MEMBERS = E("N", 20);
+const FEWEST_MEMBERS = 4;
+const GROWTH = E("GROW", 2);
+/** Of a population's time, until one has been measured. */
+const FIRST_SEEDING_SHARE = E("SEEDSH", 0.4);
+/** A population that needs this much of the time left is the last, and may as well use it all. */
+const LAST_SHARE = E("LAST", 0.3);
+const WIDEST_BROOD = E("BROOD", 30);
+const NARROWEST_BROOD = 2;
+
+/**
+ * Fits the populations to the time. Each is larger than the last, as a larger one converges later and better.
+ * One that is falling behind takes a child from ever smaller broods, which spends its diversity faster.
+ */
+export class Pacing {
+  constructor(
+    private readonly ledger: Ledger,
+    private readonly figures: Float64Array,
+  ) {}
+
+  beginEpoch(): void {
+    const { figures, ledger } = this;
+    const now = ledger.host.seconds();
+    const first = figures[Figure.Epoch] === 0;
+    const measured = figures[Figure.SeedingTook] / (now - figures[Figure.EpochBegan]);
+    const share = first || !(measured > 0) ? FIRST_SEEDING_SHARE : Math.min(0.6, Math.max(0.15, measured));
+    figures[Figure.Wanted] = first ? FIRST_MEMBERS : figures[Figure.Size] * GROWTH;
+    figures[Figure.SeedingBudget] = share * ledger.plannedSeconds();
+    figures[Figure.EpochBegan] = now;
+    figures[Figure.Brood] = WIDEST_BROOD;
+  }
+
+  wantsMoreThan(members: number): boolean {
+    const { figures, ledger } = this;
+    if (members < Math.max(FEWEST_MEMBERS, figures[Figure.Epoch] === 1 ? ledger.options.starts.length : 0))
+      return true;
+    const used = (ledger.host.seconds() - figures[Figure.EpochBegan]) / figures[Figure.SeedingBudget];
+    return used < 1 && (members < figures[Figure.Wanted] || used > LAST_SHARE);
+  }
+
+  endRound(): void {
+    const { figures, ledger } = this;
+    const now = ledger.host.seconds();
+    if (figures[Figure.Phase] === Phase.Seeding)
+      figures[Figure.SeedingTook] = now - figures[Figure.EpochBegan];
+    else {
+      // Each round closes about 1 / brood of the distance between parents, and rounds get quicker as it falls.
+      const needed = (now - figures[Figure.RoundBegan]) * (figures[Figure.Brood] * E("PK", 1) + E("PC", 8));
+      const brood = figures[Figure.Brood] * (needed > ledger.plannedSeconds() ? 0.8 : 1.1);
+      figures[Figure.Brood] = Math.max(NARROWEST_BROOD, Math.min(WIDEST_BROOD, brood));
+    }
+    figures[Figure.RoundBegan] = now;
+  }
+}
