@@ -1,6 +1,7 @@
 import { findObstacle, type Obstacle } from "../problem/obstacles";
 import type { Problem } from "../problem/problem";
 import { firstCandidates, open } from "./auto/opening";
+import { sprint, suitsSprint } from "./auto/sprinting";
 import { cooperate, formTeam, type Team } from "./auto/teamwork";
 import { descendWithRestarts } from "./paper/restarts";
 import { EXACT_SIZE, exactCycle } from "./proof/exact";
@@ -39,6 +40,7 @@ async function solveByAuto(ledger: Ledger, host: LeadHost): Promise<void> {
   if (!candidates) return;
   const team = formTeam(ledger, candidates);
   host.recruit(team);
+  if (suitsSprint(ledger)) sprint(ledger, candidates);
   await cooperate(ledger, team, 0);
 }
 

@@ -12,6 +12,8 @@ import { givenTours } from "../starting-tours";
 import type { Ledger } from "../team/ledger";
 import { TRACED_CITIES } from "../trace/trace-row";
 
+import { suitsSprint } from "./sprinting";
+
 const E = (k: string, d: number): number => Number(process.env[k] ?? d);
 const LARGEST_ASSIGNMENT = 20_000;
 /** The assignment gets at most this share of the time; any potentials still give a bound and candidates. */
@@ -50,10 +52,14 @@ export function firstCandidates(ledger: Ledger): Candidates | undefined {
   const { circuit, costs, board } = ledger;
   const { points, symmetric, size } = circuit;
   board.stage = "potentials";
-  if (points) return candidatesFromPoints({ ...circuit, points }, costs, { near: E("K", size > 200_000 ? 6 : 8), amongTips: size > 20_000 ? 0 : E("KT", 8) });
+  if (points)
+    return candidatesFromPoints({ ...circuit, points }, costs, {
+      near: E("K", size > 200_000 ? 6 : 8),
+      amongTips: size > 20_000 ? 0 : E("KT", 8),
+    });
   const none = new Float64Array(size);
   const { u, v } = symmetric || size > LARGEST_ASSIGNMENT ? { u: none, v: none } : assign(ledger);
   return ledger.halted()
     ? undefined
-    : candidatesFromPotentials(costs, { u, v, width: E("K", 10), symmetric });
+    : candidatesFromPotentials(costs, { u, v, width: suitsSprint(ledger) ? 24 : E("K", 10), symmetric });
 }

@@ -3,19 +3,24 @@ import { Random } from "../../problem/random";
 import { type CandidateSlot, fillSlot, isFilled } from "../candidates/candidate-slot";
 import type { Candidates } from "../candidates/candidates";
 import { candidatesFromPotentials } from "../candidates/from-potentials";
+import type { SolveOptions } from "../options";
 import { HeldKarpAscent } from "../potentials/held-karp";
 import { BranchAndCut } from "../proof/branch-and-cut";
 import { TourMaker } from "../search/tour-maker";
 import type { Ledger } from "../team/ledger";
 
 const E = (k: string, d: number): number => Number(process.env[k] ?? d);
-export const LARGEST_BOUNDED = 20_000;
 const LARGEST_PROVED = 3000;
 const STEPS_A_CLIMB = 100;
 /** By then the potentials are good enough to choose candidates by. */
 const CLIMBS_TO_REFINE = E("CREF", 5);
-/** Of one worker's time. */
-const ASCENT_SHARE = E("ASH", 0.25);
+/** Of the time of up to two workers. */
+const ASCENT_SHARE = E("ASH", 0.16);
+
+/** A bound takes a few passes over all arcs, which must not eat much of a large problem's time. */
+export function largestBounded({ threads, timeLimit }: SolveOptions): number {
+  return Math.max(6000, 4500 * Math.sqrt(Math.min(threads * timeLimit, 100)));
+}
 
 /** Raises the lower bound a piece at a time: Held and Karp's ascent, then branch and cut. */
 export class Prover {
@@ -53,7 +58,11 @@ export class Prover {
       // Checking every arc costs n², so a large problem climbs further between checks.
       this.ascent.climb(STEPS_A_CLIMB * Math.ceil(circuit.size / 3000), board.cost);
     } else {
-      this.ascentEnds = host.seconds() + ASCENT_SHARE * ledger.plannedSeconds();
+      this.ascentEnds =
+        host.seconds() +
+        (circuit.size > 6000 ? ASCENT_SHARE / 2 : ASCENT_SHARE) *
+          Math.min(2, ledger.options.threads) *
+          ledger.plannedSeconds();
       this.ascent = new HeldKarpAscent(circuit, this.shared.candidates);
     }
     ledger.raiseBound(this.ascent.certify(), "potentials");
@@ -62,7 +71,7 @@ export class Prover {
     this.ascending =
       !this.ascent.converged && ++this.climbs <= mostClimbs && host.seconds() < this.ascentEnds;
     this.finished = !this.ascending && circuit.size > LARGEST_PROVED;
-    const wanted = this.climbs > CLIMBS_TO_REFINE || !(this.ascending || this.finished);
+    const wanted = circuit.size <= LARGEST_PROVED && (this.climbs > CLIMBS_TO_REFINE || !this.ascending);
     if (wanted && !isFilled(this.shared.refined) && !ledger.halted()) this.refine(this.ascent);
   }
 

@@ -7,7 +7,7 @@ import { createPopulation, type PopulationMemory } from "../recombination/popula
 import { createRing, Ring, type RingMemory } from "../search/ring";
 import { StretchSearch } from "../search/stretch-search";
 import type { Ledger } from "../team/ledger";
-import { LARGEST_BOUNDED, Prover } from "./prover";
+import { largestBounded, Prover } from "./prover";
 
 const E = (k: string, d: number): number => Number(process.env[k] ?? d);
 /** Up to this size a proof is likely, and comes first. */
@@ -49,7 +49,7 @@ function proofShare(
   const alone = options.threads === 1;
   const small = circuit.size <= SMALL;
   if (prover.finished) return 0;
-  if (small) return !alone ? 1 : fruitless >= 2 || converged >= 5 ? 0.8 : 0;
+  if (small) return !alone ? 1 : converged > 0 ? 0.8 : 0;
   if (prover.ascending) return 1;
   // When the bound is already close, the linear program is the quickest search too.
   const close = !circuit.symmetric && board.cost - board.lowerBound < 0.01 * Math.abs(board.lowerBound);
@@ -66,7 +66,7 @@ async function evolveAndProve(
   const { circuit, options, host, board } = ledger;
   const evolution = new Evolution(ledger, team, random);
   const prover =
-    worker === options.threads - 1 && circuit.size <= LARGEST_BOUNDED && !process.env.NOPROOF
+    worker === options.threads - 1 && circuit.size <= largestBounded(options) && !process.env.NOPROOF
       ? new Prover(ledger, team)
       : undefined;
   // A run that is limited by work must repeat exactly, so it counts iterations where others read the clock.
@@ -81,6 +81,7 @@ async function evolveAndProve(
     const began = effort();
     if (proving) await prover!.advance();
     else evolution.step();
+    if (proving && options.iterations === undefined) evolution.excuse((effort() - began) / options.threads);
     credit = share === 1 ? 0 : credit + (effort() - began) * (proving ? share - 1 : share);
     // Once the search has nothing more to find, the cores are better left to the proof and its compiler.
     if (

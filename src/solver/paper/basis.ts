@@ -17,7 +17,11 @@ const DRAWS = 32;
 function drawChain(arcs: CostTable, next: Int32Array, random: Random): Int32Array {
   const size = next.length;
   const rows = fileOrder(size);
-  const swap = (a: number, b: number): void => void ([rows[a], rows[b]] = [rows[b], rows[a]]);
+  const swap = (a: number, b: number): void => {
+    const row = rows[a];
+    rows[a] = rows[b];
+    rows[b] = row;
+  };
   for (let place = 1; place < size - 1; place++) {
     const column = next[rows[place - 1]];
     for (let draw = 0; draw < DRAWS || rows[place] === column; draw++) {
@@ -46,7 +50,9 @@ export function buildBasis(
   if (size === 1) return basis;
   const { u, v, epsilonColumn } = basis;
   let column = -1;
-  for (const row of drawChain(arcs, next, new Random(seed, "basis"))) {
+  const rows = drawChain(arcs, next, new Random(seed, "basis"));
+  for (let place = 0; place < size; place++) {
+    const row = rows[place];
     // Two cities have no cell off the diagonal for an ε.
     if (column >= 0 && size > 2) {
       epsilonColumn[row] = column;

@@ -51,6 +51,11 @@ export class Evolution {
     return { converged: figures[Figure.Epoch] - 1, fruitless: figures[Figure.Fruitless] };
   }
 
+  /** Time that went to other work says nothing about the population's pace. */
+  excuse(seconds: number): void {
+    this.review.pacing.excuse(seconds);
+  }
+
   step(): void {
     const { population, ledger } = this;
     const task = population.claim(this.random, this.review);

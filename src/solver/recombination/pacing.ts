@@ -42,6 +42,16 @@ export class Pacing {
     return used < 1 && (members < figures[Figure.Wanted] || used > LAST_SHARE);
   }
 
+  excuse(seconds: number): void {
+    const { figures } = this;
+    figures[Figure.EpochBegan] += seconds;
+    figures[Figure.RoundBegan] += seconds;
+    figures[Figure.SeedingBudget] = Math.max(
+      0,
+      figures[Figure.SeedingBudget] - seconds * FIRST_SEEDING_SHARE,
+    );
+  }
+
   endRound(): void {
     const { figures, ledger } = this;
     const now = ledger.host.seconds();

@@ -12,7 +12,7 @@ const PATIENCE = E("STALE", 2);
 
 /** Decides between rounds how the population goes on: the next phase, or a new one once it has converged. */
 export class Review implements Director {
-  private readonly pacing: Pacing;
+  readonly pacing: Pacing;
 
   constructor(
     private readonly ledger: Ledger,
