@@ -3,6 +3,7 @@ import { type CandidateSlot, createSlot } from "../candidates/candidate-slot";
 import type { Candidates } from "../candidates/candidates";
 import { GreedyBuilder } from "../construction/greedy";
 import { Evolution } from "../recombination/evolution";
+import { suitsPopulation } from "../recombination/pacing";
 import { createPopulation, type PopulationMemory } from "../recombination/population";
 import { createRing, Ring, type RingMemory } from "../search/ring";
 import { StretchSearch } from "../search/stretch-search";
@@ -12,7 +13,7 @@ import { largestBounded, Prover } from "./prover";
 const E = (k: string, d: number): number => Number(process.env[k] ?? d);
 /** Up to this size a proof is likely, and comes first. */
 const SMALL = 300;
-const REST_MS = 20;
+const REST_MS = 2;
 
 interface PopulationTeam {
   candidates: Candidates;
@@ -27,17 +28,18 @@ export function formTeam(ledger: Ledger, candidates: Candidates): Team {
   const { circuit, costs, options, board } = ledger;
   const { size, symmetric } = circuit;
   board.stage = "construction";
-  if (size <= E("EAXMAX", 20_000))
-    return {
-      candidates,
-      refined: createSlot(size, E("KA", 8), symmetric),
-      population: createPopulation(size),
-    };
-  ledger.offer(
-    new GreedyBuilder(circuit, costs).build(candidates, new Random(options.seed, "greedy")),
-    "construction",
-  );
-  return { candidates, ring: createRing(board.bestCycle()!, options.threads) };
+  if (size > SMALL)
+    ledger.offer(
+      new GreedyBuilder(circuit, costs).build(candidates, new Random(options.seed, "greedy")),
+      "construction",
+    );
+  if (!suitsPopulation(size, options))
+    return { candidates, ring: createRing(board.bestCycle()!, options.threads) };
+  return {
+    candidates,
+    refined: createSlot(size, symmetric ? 8 : 10, symmetric),
+    population: createPopulation(size),
+  };
 }
 
 /** The share of the last worker's time that goes to the bound: more, the less the search seems to have left. */
@@ -88,8 +90,7 @@ async function evolveAndProve(
       !prover &&
       board.stage === "proof" &&
       circuit.size <= SMALL &&
-      history.fruitless >= E("RESTF", 1) &&
-      random.fraction() < E("REST", 0.2)
+      history.converged > (circuit.size > 100 ? 2 : 0)
     )
       board.rest(REST_MS);
   }

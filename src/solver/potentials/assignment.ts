@@ -2,7 +2,7 @@ import { ArcRow, type CostTable } from "../../problem/costs/cost-table";
 import { Shortlist } from "../candidates/shortlist";
 import { MinHeap } from "./min-heap";
 
-const FIRST_WIDTH = 12;
+export const FIRST_WIDTH = 12;
 /** A row that outgrows this is read from the table each time, so that the core never rivals it in memory. */
 const WIDEST = 200;
 
@@ -12,6 +12,13 @@ interface CoreRow {
   cost: Float64Array;
   count: number;
   rest: number;
+}
+
+export interface AssignmentState {
+  u: Float64Array;
+  v: Float64Array;
+  next: Int32Array;
+  rowOf: Int32Array;
 }
 
 /**
@@ -24,6 +31,8 @@ export class Assignment {
   readonly v: Float64Array;
   /** Each row's column, or -1. */
   readonly next: Int32Array;
+  /** Whole rows read since the start: the measure of a hard problem. */
+  widenings = 0;
   private readonly size: number;
   private readonly rowOf: Int32Array;
   private readonly core: CoreRow[] = [];
@@ -35,11 +44,16 @@ export class Assignment {
   private readonly reached: number[] = [];
   private readonly row: ArcRow;
   private nearestFree = -1;
+  /** Only paths shorter than this matter. */
+  private horizon = Infinity;
 
-  constructor(private readonly costs: CostTable) {
+  constructor(
+    private readonly costs: CostTable,
+    start?: Float64Array,
+  ) {
     const size = (this.size = costs.size);
     this.u = new Float64Array(size);
-    this.v = new Float64Array(size).fill(Infinity);
+    this.v = start ?? new Float64Array(size).fill(Infinity);
     this.next = new Int32Array(size).fill(-1);
     this.rowOf = new Int32Array(size).fill(-1);
     this.heap = new MinHeap(2 * size);
@@ -48,18 +62,22 @@ export class Assignment {
     this.rowDistance = new Float64Array(size);
     this.settled = new Uint8Array(size);
     this.row = new ArcRow(size);
-    for (let from = 0; from < size; from++) this.reduceColumns(from);
+    for (let from = 0; from < size && !start; from++) this.reduceColumns(from);
     const best = new Shortlist(FIRST_WIDTH);
-    for (let from = 0; from < size; from++) this.core.push(this.selectRow(from, best));
+    for (let from = 0; from < size; from++) {
+      this.core.push(this.selectRow(from, best));
+      this.u[from] = best.key[0];
+    }
   }
 
   /** Gives a row its column. False if the arcs that exist allow no assignment, and so no tour. */
-  assign(start: number): boolean {
+  assign(start: number, horizon = Infinity): boolean {
     const { heap, size, settled, reached, v, u, next, rowOf } = this;
     const distance = heap.key;
     this.nearestFree = -1;
+    this.horizon = horizon;
     this.visitRow(start, 0);
-    while (heap.count > 0 && (this.nearestFree < 0 || distance[heap.top] < distance[this.nearestFree])) {
+    while (heap.count > 0 && distance[heap.top] < this.horizon) {
       const item = heap.pop();
       if (item >= size) this.widen(item - size);
       else {
@@ -90,6 +108,47 @@ export class Assignment {
     return true;
   }
 
+  /** The cost of a complete assignment. */
+  get cost(): number {
+    let sum = 0;
+    for (let city = 0; city < this.size; city++) sum += this.u[city] + this.v[city];
+    return sum;
+  }
+
+  /** Finds a row another column, unless that would cost `room` more. */
+  reassign(row: number, room: number): boolean {
+    this.rowOf[this.next[row]] = -1;
+    this.next[row] = -1;
+    return this.assign(row, room);
+  }
+
+  /** No path passes through a column that is kept. */
+  keep(column: number, kept: boolean): void {
+    this.settled[column] = kept ? 1 : 0;
+  }
+
+  isKept(column: number): boolean {
+    return this.settled[column] === 1;
+  }
+
+  /** Does some work with an arc of the core taken away. */
+  without(from: number, to: number, work: () => void): void {
+    const { to: ends, cost } = this.core[from];
+    const rank = ends.indexOf(to);
+    const own = cost[rank];
+    cost[rank] = Infinity;
+    work();
+    cost[rank] = own;
+  }
+
+  save(): AssignmentState {
+    return { u: this.u.slice(), v: this.v.slice(), next: this.next.slice(), rowOf: this.rowOf.slice() };
+  }
+
+  restore(state: AssignmentState): void {
+    for (const name of ["u", "v", "next", "rowOf"] as const) this[name].set(state[name]);
+  }
+
   private reduceColumns(from: number): void {
     const { row, v } = this;
     this.costs.arcsFrom(from, row);
@@ -97,7 +156,6 @@ export class Assignment {
     let least = Infinity;
     for (let arc = 0; arc < count; arc++) if (cost[arc] < least) least = cost[arc];
     for (let arc = 0; arc < count; arc++) if (cost[arc] - least < v[to[arc]]) v[to[arc]] = cost[arc] - least;
-    this.u[from] = least;
   }
 
   private selectRow(from: number, best: Shortlist): CoreRow {
@@ -123,6 +181,7 @@ export class Assignment {
   }
 
   private widen(from: number): void {
+    this.widenings++;
     const width = 4 * this.core[from].count;
     if (width <= WIDEST) {
       this.core[from] = this.selectRow(from, new Shortlist(width));
@@ -145,7 +204,7 @@ export class Assignment {
     const { heap, v, settled } = this;
     const distance = heap.key;
     const base = this.rowDistance[from] - this.u[from];
-    let horizon = this.nearestFree < 0 ? Infinity : distance[this.nearestFree];
+    let { horizon } = this;
     for (let arc = 0; arc < count; arc++) {
       const column = to[arc];
       const length = base + cost[arc] - v[column];
@@ -156,7 +215,7 @@ export class Assignment {
       if (this.rowOf[column] >= 0) heap.raise(column);
       else {
         this.nearestFree = column;
-        horizon = length;
+        this.horizon = horizon = length;
       }
     }
   }

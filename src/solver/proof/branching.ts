@@ -3,8 +3,8 @@ import type { Holds } from "./pricing";
 import type { Relaxation } from "./relaxation";
 
 const E = (k: string, d: number): number => Number(process.env[k] ?? d);
-const PROBED_ARCS = E("PROBES", 6);
-const PROBE_PIVOTS = E("PIVOTS", 40);
+const PROBED_ARCS = 4;
+const PROBE_PIVOTS = 30;
 
 /** Strong branching: tries the likeliest arcs both ways for a few pivots, and remembers how each did. */
 export class Brancher {

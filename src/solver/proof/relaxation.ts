@@ -10,7 +10,7 @@ import type { Duals } from "./reduced-costs";
 type Line = { indices: number[]; values: number[] };
 
 const NO_LIMIT = 2 ** 31 - 1;
-const IDLE_SOLVES = Number(process.env.IDLE ?? 8);
+const IDLE_SOLVES = 8;
 
 function packed(lines: Line[], format: "csr" | "csc", across: number): SparseMatrix {
   const starts = new Int32Array(lines.length + 1);
@@ -56,8 +56,7 @@ export class Relaxation {
       output_flag: false,
       presolve: "off",
       solver: "simplex",
-      simplex_scale_strategy: Number(process.env.SCALE ?? 0),
-      simplex_dual_edge_weight_strategy: Number(process.env.DSE ?? 1),
+      simplex_scale_strategy: 0,
     });
     const degree = new Float64Array(this.degreeRows).fill(circuit.symmetric ? 2 : 1);
     const empty = Array.from(degree, () => ({ indices: [], values: [] }));

@@ -16,8 +16,8 @@ export interface CrossoverSetting {
   random: Random;
 }
 
-const SLACK = Number(process.env.SLACK ?? 0.1);
-const BLOCK = Number(process.env.BLOCK ?? 20);
+const SLACK = Number(process.env.SLACK ?? 0.15);
+const BLOCK = Number(process.env.BLOCK ?? 10);
 
 /**
  * Edge assembly crossover (Nagata and Kobayashi, 2013). A child is parent A with some alternating cycles taken

@@ -113,6 +113,7 @@ export class Evolution {
       costs[task.a] = ledger.circuit.range.whole
         ? costs[task.a] - saved
         : cycleCost(ledger.costs, member.cycle);
+    if (saved > 0 && costs[task.a] < ledger.board.searchCost) ledger.offer(member.cycle, "recombination");
     population.release(task, { improved: saved > 0, distance: crossover.cycles.distance });
   }
 }

@@ -1,3 +1,4 @@
+import type { SolveOptions } from "../options";
 import type { Ledger } from "../team/ledger";
 import { Figure, Phase } from "./population";
 
@@ -11,6 +12,11 @@ const FIRST_SEEDING_SHARE = E("SEEDSH", 0.4);
 const LAST_SHARE = E("LAST", 0.3);
 const WIDEST_BROOD = E("BROOD", 30);
 const NARROWEST_BROOD = 2;
+
+/** Whether there is time for about six members, which already beat one tour kicked for as long. */
+export function suitsPopulation(cities: number, { threads, timeLimit }: SolveOptions): boolean {
+  return cities <= Math.max(10_000, Math.min(200_000, E("CPS", 5000) * threads * timeLimit));
+}
 
 /**
  * Fits the populations to the time. Each is larger than the last, as a larger one converges later and better.
@@ -27,7 +33,10 @@ export class Pacing {
     const now = ledger.host.seconds();
     const first = figures[Figure.Epoch] === 0;
     const measured = figures[Figure.SeedingTook] / (now - figures[Figure.EpochBegan]);
-    const share = first || !(measured > 0) ? FIRST_SEEDING_SHARE : Math.min(0.6, Math.max(0.15, measured));
+    const share =
+      first || !(measured > 0)
+        ? FIRST_SEEDING_SHARE * (ledger.circuit.symmetric ? 1 : E("DS", 0.6))
+        : Math.min(0.6, Math.max(0.15, measured));
     figures[Figure.Wanted] = first ? FIRST_MEMBERS : figures[Figure.Size] * GROWTH;
     figures[Figure.SeedingBudget] = share * ledger.plannedSeconds();
     figures[Figure.EpochBegan] = now;
@@ -52,17 +61,29 @@ export class Pacing {
     );
   }
 
-  endRound(): void {
+  /** Returns how many members must leave. */
+  endRound(): number {
     const { figures, ledger } = this;
     const now = ledger.host.seconds();
-    if (figures[Figure.Phase] === Phase.Seeding)
-      figures[Figure.SeedingTook] = now - figures[Figure.EpochBegan];
-    else {
-      // Each round closes about 1 / brood of the distance between parents, and rounds get quicker as it falls.
-      const needed = (now - figures[Figure.RoundBegan]) * (figures[Figure.Brood] * E("PK", 1) + E("PC", 8));
-      const brood = figures[Figure.Brood] * (needed > ledger.plannedSeconds() ? 0.8 : 1.1);
-      figures[Figure.Brood] = Math.max(NARROWEST_BROOD, Math.min(WIDEST_BROOD, brood));
-    }
+    const took = now - figures[Figure.RoundBegan];
     figures[Figure.RoundBegan] = now;
+    if (figures[Figure.Phase] === Phase.Seeding) {
+      figures[Figure.SeedingTook] = now - figures[Figure.EpochBegan];
+      return 0;
+    }
+    const { symmetric } = ledger.circuit;
+    const size = figures[Figure.Size];
+    // A round closes about 1 / brood of the distance between parents, and rounds get quicker as that falls.
+    // Directed parents differ in a few long cycles, so there only a smaller population is a quicker one.
+    const rounds = symmetric
+      ? figures[Figure.Brood] + E("PC", 8)
+      : E("PD", 25) + (E("PE", 80) * figures[Figure.Improved]) / size;
+    const behind = took * rounds > ledger.plannedSeconds();
+    if (!symmetric) return behind && size > 2 * FEWEST_MEMBERS ? Math.ceil(size * 0.02) : 0;
+    figures[Figure.Brood] = Math.max(
+      NARROWEST_BROOD,
+      Math.min(WIDEST_BROOD, figures[Figure.Brood] * (behind ? 0.8 : 1.1)),
+    );
+    return 0;
   }
 }

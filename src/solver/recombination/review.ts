@@ -30,8 +30,7 @@ export class Review implements Director {
     const { figures, slots, costs } = this.population;
     if (slots.length === 0) return this.restart();
     const leader = slots.reduce((best, slot) => (costs[slot] < costs[best] ? slot : best));
-    if (costs[leader] < this.ledger.board.searchCost)
-      this.ledger.offer(this.population.member(leader).cycle, "recombination");
+
     const quiet = figures[Figure.Improved] <= slots.length * QUIET_SHARE;
     figures[Figure.Stale] =
       costs[leader] < figures[Figure.Best] ? 0 : figures[Figure.Stale] + (quiet ? 1 : 0.1);
@@ -58,7 +57,7 @@ export class Review implements Director {
             "\n",
           ].join(" "),
         ); //DEBUG
-    this.pacing.endRound();
+    for (let leaving = this.pacing.endRound(); leaving > 0; leaving--) this.dismissWorst();
     if (figures[Figure.Phase] === Phase.Seeding || figures[Figure.Stale] >= PATIENCE) this.nextPhase();
   }
 
@@ -72,13 +71,24 @@ export class Review implements Director {
     else this.restart();
   }
 
+  /** Returns its slot, which is then just past the live ones. */
+  private dismissWorst(): number {
+    const { population } = this;
+    const { slots, costs, figures } = population;
+    const worst = slots.reduce((found, slot) => (costs[slot] > costs[found] ? slot : found));
+    this.counts.addTour(population.member(worst).cycle, -1);
+    slots[slots.indexOf(worst)] = slots[slots.length - 1];
+    slots[--figures[Figure.Size]] = worst;
+    return worst;
+  }
+
   /** The best tour from before this population. Any earlier, it would have made all the others its copies. */
   private admitElite(): void {
     const { population, ledger, counts } = this;
-    const { slots, costs, figures, memory } = population;
-    const worst = slots.reduce((found, slot) => (costs[slot] > costs[found] ? slot : found));
+    const { costs, figures, memory } = population;
+    const worst = this.dismissWorst();
+    figures[Figure.Size]++;
     const member = population.member(worst);
-    counts.addTour(member.cycle, -1);
     member.load(ledger.board.searchCost < figures[Figure.Best] ? ledger.board.bestCycle()! : memory.elite);
     counts.addTour(member.cycle, 1);
     costs[worst] = cycleCost(ledger.costs, member.cycle);

@@ -142,7 +142,7 @@ export class Rewiring {
 
   private sortCuts(): void {
     const { cuts, cutCount } = this;
-    if (cutCount > 64) return void cuts.subarray(0, cutCount).sort();
+    if (cutCount > 40) return void cuts.subarray(0, cutCount).sort();
     for (let sorted = 1; sorted < cutCount; sorted++) {
       const stop = cuts[sorted];
       let slot = sorted;

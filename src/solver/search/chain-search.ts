@@ -34,7 +34,7 @@ const enum Field {
 
 const MOST_BREADTH = 8;
 /** With symmetric costs, reversals are cheaper to find, so three-edge steps only open a chain. */
-const SWAP_LEVELS = Number(process.env.SWAPL ?? 1);
+const SWAP_LEVELS = Number(process.env.SWAPL ?? 2);
 
 /** The given breadths, then single steps down to `depth`. */
 export function breadthOf(first: number[], depth: number): number[] {

@@ -46,7 +46,7 @@ export class StretchSearch {
       costs: stretchCosts(circuit, costs, cities, plain),
       candidates: stretchCandidates(this.candidates, cities, this.localOf),
       symmetric: circuit.symmetric,
-      breadth: breadthOf((process.env.SBR ?? "5,3,2").split(",").map(Number), E("SD", 25)),
+      breadth: breadthOf((process.env.SBR ?? "3,2").split(",").map(Number), E("SD", 25)),
     });
     search.load(fileOrder(cities.length));
     let saved = 0;

@@ -23,7 +23,10 @@ export class TourMaker {
   ) {
     const { circuit, costs } = ledger;
     this.builder = new GreedyBuilder(circuit, costs);
-    const breadth = breadthOf((process.env.BR ?? "5,3,2").split(",").map(Number), E("D", 12));
+    const breadth = breadthOf(
+      (process.env.BR ?? (circuit.symmetric ? "3,2" : "5,3,2")).split(",").map(Number),
+      E("D", 12),
+    );
     this.search = new LocalSearch({ costs, candidates, symmetric: circuit.symmetric, breadth });
   }
 
@@ -34,7 +37,8 @@ export class TourMaker {
 
   /** A new tour, unlike those before. */
   fresh(): Int32Array {
-    if (this.random.fraction() < E("RAND", 0)) return this.polish(randomTour(this.ledger, this.random));
+    if (this.ledger.circuit.size <= 2000 && this.random.fraction() < E("RAND", 0.3))
+      return this.polish(randomTour(this.ledger, this.random));
     return this.polish(this.build([]));
   }
 

@@ -5,6 +5,7 @@ import { Random } from "../../../src/problem/random";
 import { fileOrder } from "../../../src/problem/tour";
 import { firstCandidates } from "../../../src/solver/auto/opening";
 import { Prover } from "../../../src/solver/auto/prover";
+import { createSlot } from "../../../src/solver/candidates/candidate-slot";
 import { combCut } from "../../../src/solver/proof/cuts/cut";
 import { lightCuts } from "../../../src/solver/proof/cuts/cut-tree";
 import { prepare, solve } from "../../support/in-process";
@@ -17,7 +18,10 @@ async function proveAlone(problem, request) {
   if (findObstacle(problem, ledger.circuit)) return undefined;
   const cycle = honourFixedEdges(ledger.circuit, fileOrder(ledger.circuit.size));
   ledger.recordTour(cycle, { stage: "start", cycle });
-  const prover = new Prover(ledger, firstCandidates(ledger));
+  const prover = new Prover(ledger, {
+    candidates: firstCandidates(ledger),
+    refined: createSlot(ledger.circuit.size, 4, problem.symmetric),
+  });
   while (!ledger.halted() && !prover.finished) await prover.advance();
   return { ...outcome(), shape, trace };
 }
