@@ -6,12 +6,12 @@ import type { Problem } from "../problem/problem";
 import { RequestError } from "../problem/route-shape";
 import { routeCost } from "../problem/tour";
 import { resultDiagnostic } from "../run/result";
-import { type CheckResult, checkResult } from "./check-result";
+import { type CheckResult, checkResult } from "../run/check-result";
 import { EXIT, type ExitCode } from "./exit-codes";
 import { inFile, loadProblem, loadTour } from "./inputs";
 import { print, printDiagnostics, printJson } from "./print";
 import { reportLine } from "./report";
-import { tourFaults } from "./tour-faults";
+import { tourFaults } from "../formats/tour-faults";
 
 export interface CheckFlags {
   tour?: string;

@@ -2,7 +2,7 @@ import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../../package.json";
 import { invalidResult, type ResultDiagnostic } from "../run/result";
 import type { CheckFlags } from "./check";
-import { checkResult } from "./check-result";
+import { checkResult } from "../run/check-result";
 import { EXIT, type ExitCode } from "./exit-codes";
 import { reportFailure } from "./failure";
 import type { GenerateFlags } from "./generate";

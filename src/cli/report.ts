@@ -1,6 +1,7 @@
-import { costText, oneLine, tidy } from "../formats/writers/plain-text";
+import { costText, oneLine } from "../formats/writers/plain-text";
 import type { StopReason } from "../run/outcome";
 import type { Result } from "../run/result";
+import { gapVerdict } from "../solver/bounds/gap";
 
 const LINE_WIDTH = 80;
 const HEADING_WIDTH = 9;
@@ -14,21 +15,11 @@ const STOP_REASONS: Record<StopReason, string> = {
   cancelled: "interrupted",
 };
 
-/** To two digits, and never down, so that "at most" stays true. */
-function roundedUp(value: number): number {
-  const unit = 10 ** (Math.floor(Math.log10(value)) - 1);
-  return tidy(Math.ceil(tidy(value / unit)) * unit);
-}
-
 export function verdictOf({ status, stop, cost, lowerBound }: Result): string {
   if (status === "optimal") return "Optimal";
   if (status === "infeasible") return "No tour exists";
   if (cost === null) return "No tour found, though one may exist";
-  if (lowerBound !== null && lowerBound < cost) {
-    const gap = cost - lowerBound;
-    // A percentage means nothing where the optimum may be zero or negative.
-    return `At most ${lowerBound > 0 ? `${roundedUp((100 * gap) / lowerBound)}%` : roundedUp(gap)} above optimal`;
-  }
+  if (lowerBound !== null && lowerBound < cost) return gapVerdict(cost, lowerBound);
   return stop === "local-optimum" ? "Local optimum" : "Best found, not proved optimal";
 }
 

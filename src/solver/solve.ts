@@ -1,9 +1,11 @@
 import { findObstacle, type Obstacle } from "../problem/obstacles";
 import type { Problem } from "../problem/problem";
-import { firstCandidates, open } from "./auto/opening";
+import { open } from "./auto/opening";
+import { prepareSearch } from "./auto/preparation";
 import { sprint, suitsSprint } from "./auto/sprinting";
 import { cooperate, formTeam, type Team } from "./auto/teamwork";
 import { descendWithRestarts } from "./paper/restarts";
+import { AssignmentSearch } from "./potentials/assignment-search";
 import { EXACT_SIZE, exactCycle } from "./proof/exact";
 import type { Ledger } from "./team/ledger";
 
@@ -36,11 +38,13 @@ async function solveByAuto(ledger: Ledger, host: LeadHost): Promise<void> {
   open(ledger);
   if (ledger.halted()) return;
   if (ledger.circuit.size <= EXACT_SIZE) return solveExactly(ledger);
-  const candidates = firstCandidates(ledger);
-  if (!candidates) return;
+  const prepared = prepareSearch(ledger);
+  if (!prepared) return;
+  const { candidates, nearTour } = prepared;
   const team = formTeam(ledger, candidates);
   host.recruit(team);
   if (suitsSprint(ledger)) sprint(ledger, candidates);
+  else if (nearTour) new AssignmentSearch(ledger, nearTour, candidates.leaving).run();
   await cooperate(ledger, team, 0);
 }
 

@@ -26,7 +26,7 @@ describe("a run in workers", () => {
 
   for (const [size, stage] of [
     [1500, "recombination"],
-    [120_000, "search"],
+    [201_000, "search"],
   ]) {
     it(`keeps the best tour when three workers are stopped in ${stage}`, async () => {
       const problem = randomPoints(size);
@@ -73,7 +73,7 @@ describe("a worker that fails", () => {
       const { parentPort } = require("node:worker_threads");
       const post = parentPort.postMessage.bind(parentPort);
       let rows = 0;
-      parentPort.postMessage = (message) => { post(message); if (++rows === 4) { ${failure} } };
+      parentPort.postMessage = (message) => { post(message); if (message.type === "row" && ++rows === 4) { ${failure} } };
       require(${JSON.stringify(path.join(DIST, "solve-worker.js"))});`;
     fs.writeFileSync(path.join(folder, "solve-worker.js"), source);
     return folder;

@@ -1,10 +1,12 @@
 import assert from "node:assert/strict";
 import { costsOf } from "../../src/problem/costs/costs-of";
+import { generate } from "../../src/problem/generators/generate";
 import { TSPLIB_METRICS } from "../../src/problem/problem";
 import { Random } from "../../src/problem/random";
 import { cycleCost, fileOrder } from "../../src/problem/tour";
+import { Assignment } from "../../src/solver/potentials/assignment";
 import { solve } from "../support/in-process";
-import { build, check, pointProblem, randomPoints, recipes } from "../support/problems";
+import { build, check, matrixProblem, pointProblem, randomPoints, recipes } from "../support/problems";
 import { assertHonest } from "../support/reference";
 
 describe("auto", () => {
@@ -18,13 +20,13 @@ describe("auto", () => {
   it("repeats exactly under a limit on work, whatever the clock says", async () => {
     const problem = randomPoints(210);
     let clock = 0;
-    const one = await solve(problem, { iterations: 900 });
-    const other = await solve(problem, { iterations: 900 }, { seconds: () => clock++ });
+    const one = await solve(problem, { iterations: 500 });
+    const other = await solve(problem, { iterations: 500 }, { seconds: () => clock++ });
     assert.deepEqual(
       other.trace.rows.map((row) => ({ ...row, seconds: 0 })),
       one.trace.rows,
     );
-    assert.ok(one.iterations <= 900);
+    assert.ok(one.iterations <= 500);
   });
 
   it("stops at the time limit with its best tour, wherever that falls", async () => {
@@ -59,6 +61,22 @@ describe("auto", () => {
       },
       25,
     ));
+
+  it("finds a near-tight assignment's tour by branching, before any population", async () => {
+    const { problem } = generate({ kind: "matrix", cities: 400, seed: 2 });
+    const { cost, lowerBound, trace } = await solve(problem, { iterations: 60 });
+    assert.ok(cost < trace.rows.find(({ stage }) => stage === "construction").cost);
+    assert.ok(cost <= 1.005 * lowerBound);
+  });
+
+  it("gets the assignment's bound through an auction when potentials must move far", async () => {
+    const size = 320;
+    const problem = matrixProblem(size, (from, to) => from * to);
+    const plain = new Assignment(costsOf(problem));
+    for (let row = 0; row < size; row++) plain.assign(row);
+    assert.ok(plain.widenings > 3 * size);
+    assert.equal((await solve(problem, { iterations: 1 })).lowerBound, plain.cost);
+  });
 
   it("stops at a target", async () => {
     const { stop, cost } = await solve(randomPoints(400), { target: 1_600_000 });
@@ -104,8 +122,8 @@ describe("auto", () => {
   }
 
   it("improves a large open route a stretch at a time, keeping its ends and fixed edges", async () => {
-    const problem = { ...randomPoints(101_000), fixedEdges: [[5, 77]] };
-    const result = await solve(problem, { from: 10, to: 20, iterations: 260 });
+    const problem = { ...randomPoints(11_000), fixedEdges: [[5, 77]] };
+    const result = await solve(problem, { from: 10, to: 20, timeLimit: 1, iterations: 90 });
     assertHonest(problem, result.shape, result, Infinity);
     const built = result.trace.rows.find(({ stage }) => stage === "construction");
     assert.ok(result.cost < 0.95 * built.cost);

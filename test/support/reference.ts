@@ -77,7 +77,7 @@ export function bestByRecursion(problem, shape) {
 }
 
 /** Whole costs must agree exactly. */
-export function allowance(cost) {
+function allowance(cost) {
   return Number.isSafeInteger(cost) ? 0 : Math.abs(cost) * 2e-9;
 }
 
@@ -100,6 +100,7 @@ export function assertHonest(problem, shape, outcome, best) {
     );
   }
   assert.equal(outcome.route !== null, ["optimal", "feasible"].includes(outcome.status));
+  if (outcome.status === "optimal") assert.ok(outcome.cost <= best + slack, `${outcome.cost} is not ${best}`);
   if (outcome.status === "infeasible") assert.equal(best, Infinity);
   if (outcome.lowerBound !== null)
     assert.ok(

@@ -28,7 +28,7 @@ describe("panel: stepping", () => {
       "--method",
       "paper",
       "--seed",
-      "4",
+      "5",
       "--threads",
       "1",
       "--trace",
@@ -43,7 +43,7 @@ describe("panel: stepping", () => {
     assert.ok(steps.length > 1);
 
     await workbench.openFile(SAMPLE);
-    const panel = await solveWith(workbench, SAMPLE, { Method: "paper", Seed: 4 });
+    const panel = await solveWith(workbench, SAMPLE, { Method: "paper", Seed: 5 });
     assert.equal(await finished(panel), lines.at(-1).cost);
     const { iteration, cost, saving, removed, added } = steps[0];
     await shows(panel.locator("#iterations-1"), "Descent");

@@ -1,6 +1,5 @@
 import * as vscode from "vscode";
-// eslint-disable-next-line no-restricted-imports -- the command resolves to what `check --json` prints
-import { type CheckResult, checkResult } from "../../cli/check-result";
+import { type CheckResult, checkResult } from "../../run/check-result";
 import type { Diagnostic } from "../../formats/diagnostic";
 import type { Reading, TableKind } from "../../formats/reading";
 import { tidy } from "../../formats/writers/plain-text";

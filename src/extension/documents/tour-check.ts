@@ -1,6 +1,5 @@
 import type * as vscode from "vscode";
-// eslint-disable-next-line no-restricted-imports -- the editor and the command line judge a tour by one rule
-import { tourFaults } from "../../cli/tour-faults";
+import { tourFaults } from "../../formats/tour-faults";
 import type { Diagnostic } from "../../formats/diagnostic";
 import { decodeText } from "../../formats/encoding";
 import { readTour } from "../../formats/read-tour";

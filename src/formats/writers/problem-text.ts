@@ -51,7 +51,10 @@ function* csvText(problem: Problem, comment?: string): Iterable<string> {
     for (let city = 0; city < size; city++) yield csvLine([names[city], ...axisValues(costs, city)]);
   } else {
     yield csvLine(["", ...names]);
-    for (const [city, row] of matrixRows(problem)) yield csvLine([names[city], ...row]);
+    for (const [city, row] of matrixRows(problem)) {
+      // Left blank, a missing triangle would read back as a mirrored one.
+      yield csvLine([names[city], ...row.map((cost) => (cost === Infinity ? "inf" : cost))]);
+    }
   }
 }
 

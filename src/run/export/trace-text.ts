@@ -1,10 +1,8 @@
 import { csvLine } from "../../formats/writers/csv-line";
 import type { Arc } from "../../problem/problem";
 import type { Trace } from "../../solver/trace/trace";
-import type { Stage } from "../../solver/trace/trace-row";
+import { type Stage, TRACED_CITIES } from "../../solver/trace/trace-row";
 import { cityNumbers } from "../result";
-
-const MOST_CITIES_WITH_POTENTIALS = 200;
 
 /** One line of the public trace, described in docs/command-line.md. Cities count from 1. */
 interface TraceLine {
@@ -40,7 +38,7 @@ const CSV_COLUMNS: (keyof TraceLine)[] = [
 const arcNumbers = (arcs: Arc[]): Arc[] => arcs.map(([from, to]) => [from + 1, to + 1]);
 
 function* traceLines(trace: Trace): Iterable<TraceLine> {
-  const withPotentials = trace.problem.size <= MOST_CITIES_WITH_POTENTIALS;
+  const withPotentials = trace.problem.size <= TRACED_CITIES;
   for (const [index, { iteration, stage, cost, lowerBound, seconds, step, cycle }] of trace.rows.entries()) {
     const line: TraceLine = { iteration, stage, cost, lowerBound, seconds };
     if (step) {

@@ -3,24 +3,21 @@ import { Random } from "../../problem/random";
 import { type CandidateSlot, fillSlot, isFilled } from "../candidates/candidate-slot";
 import type { Candidates } from "../candidates/candidates";
 import { candidatesFromPotentials } from "../candidates/from-potentials";
-import type { SolveOptions } from "../options";
 import { HeldKarpAscent } from "../potentials/held-karp";
 import { BranchAndCut } from "../proof/branch-and-cut";
 import { TourMaker } from "../search/tour-maker";
 import type { Ledger } from "../team/ledger";
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
+/** Up to this size a proof is likely, and comes first. */
+export const SMALL = 300;
+/** Past this, the tour needs nearly all of the time. */
+export const LARGE = 6000;
 const LARGEST_PROVED = 3000;
 const STEPS_A_CLIMB = 100;
 /** By then the potentials are good enough to choose candidates by. */
-const CLIMBS_TO_REFINE = E("CREF", 5);
+const CLIMBS_TO_REFINE = 5;
 /** Of the time of up to two workers. */
-const ASCENT_SHARE = E("ASH", 0.16);
-
-/** A bound takes a few passes over all arcs, which must not eat much of a large problem's time. */
-export function largestBounded({ threads, timeLimit }: SolveOptions): number {
-  return Math.max(6000, 4500 * Math.sqrt(Math.min(threads * timeLimit, 100)));
-}
+const ASCENT_SHARE = 0.16;
 
 /** Raises the lower bound a piece at a time: Held and Karp's ascent, then branch and cut. */
 export class Prover {
@@ -60,14 +57,14 @@ export class Prover {
     } else {
       this.ascentEnds =
         host.seconds() +
-        (circuit.size > 6000 ? ASCENT_SHARE / 2 : ASCENT_SHARE) *
+        (circuit.size > LARGE ? ASCENT_SHARE / 2 : ASCENT_SHARE) *
           Math.min(2, ledger.options.threads) *
           ledger.plannedSeconds();
       this.ascent = new HeldKarpAscent(circuit, this.shared.candidates);
     }
     ledger.raiseBound(this.ascent.certify(), "potentials");
     // On a small problem, the linear program soon does better than more climbing would.
-    const mostClimbs = circuit.size <= 300 ? E("CSMALL", 3) : 25;
+    const mostClimbs = circuit.size <= SMALL ? 3 : 25;
     this.ascending =
       !this.ascent.converged && ++this.climbs <= mostClimbs && host.seconds() < this.ascentEnds;
     this.finished = !this.ascending && circuit.size > LARGEST_PROVED;

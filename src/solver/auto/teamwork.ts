@@ -8,11 +8,9 @@ import { createPopulation, type PopulationMemory } from "../recombination/popula
 import { createRing, Ring, type RingMemory } from "../search/ring";
 import { StretchSearch } from "../search/stretch-search";
 import type { Ledger } from "../team/ledger";
-import { largestBounded, Prover } from "./prover";
+import { largestBounded, mayRest, proofShare } from "./effort";
+import { Prover, SMALL } from "./prover";
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
-/** Up to this size a proof is likely, and comes first. */
-const SMALL = 300;
 const REST_MS = 2;
 
 interface PopulationTeam {
@@ -42,23 +40,6 @@ export function formTeam(ledger: Ledger, candidates: Candidates): Team {
   };
 }
 
-/** The share of the last worker's time that goes to the bound: more, the less the search seems to have left. */
-function proofShare(
-  { circuit, options, board }: Ledger,
-  prover: Prover,
-  { converged, fruitless }: Evolution["history"],
-): number {
-  const alone = options.threads === 1;
-  const small = circuit.size <= SMALL;
-  if (prover.finished) return 0;
-  if (small) return !alone ? 1 : converged > 0 ? 0.8 : 0;
-  if (prover.ascending) return 1;
-  // When the bound is already close, the linear program is the quickest search too.
-  const close = !circuit.symmetric && board.cost - board.lowerBound < 0.01 * Math.abs(board.lowerBound);
-  const eagerness = fruitless + (close ? 1 : circuit.size <= 1200 ? 0 : -1);
-  return eagerness <= 0 ? 0 : (eagerness === 1 ? 0.5 : 0.8) * (alone ? 1 : 1.25);
-}
-
 async function evolveAndProve(
   ledger: Ledger,
   team: PopulationTeam,
@@ -67,32 +48,21 @@ async function evolveAndProve(
 ): Promise<void> {
   const { circuit, options, host, board } = ledger;
   const evolution = new Evolution(ledger, team, random);
-  const prover =
-    worker === options.threads - 1 && circuit.size <= largestBounded(options) && !process.env.NOPROOF
-      ? new Prover(ledger, team)
-      : undefined;
+  const proves = worker === options.threads - 1 && circuit.size <= largestBounded(options);
+  const prover = proves ? new Prover(ledger, team) : undefined;
   // A run that is limited by work must repeat exactly, so it counts iterations where others read the clock.
   const effort = (): number => (options.iterations === undefined ? host.seconds() : board.iterations);
   let credit = 0;
   while (!ledger.halted()) {
     const { history } = evolution;
-    // The ascent aims its steps at a tour's cost, so it waits for a fair one, or for the search to give up.
-    const ready = board.stage !== "construction" && (board.cost < Infinity || history.converged > 0);
-    const share = prover && ready ? proofShare(ledger, prover, history) : 0;
+    const share = prover ? proofShare(ledger, prover, history) : 0;
     const proving = share > 0 && credit >= 0;
     const began = effort();
     if (proving) await prover!.advance();
     else evolution.step();
     if (proving && options.iterations === undefined) evolution.excuse((effort() - began) / options.threads);
     credit = share === 1 ? 0 : credit + (effort() - began) * (proving ? share - 1 : share);
-    // Once the search has nothing more to find, the cores are better left to the proof and its compiler.
-    if (
-      !prover &&
-      board.stage === "proof" &&
-      circuit.size <= SMALL &&
-      history.converged > (circuit.size > 100 ? 2 : 0)
-    )
-      board.rest(REST_MS);
+    if (!prover && mayRest(ledger, history)) board.rest(REST_MS);
   }
 }
 

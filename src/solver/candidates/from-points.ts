@@ -6,9 +6,8 @@ import { sharedFloats } from "../../problem/shared-memory";
 import { type Candidates, ListWriter } from "./candidates";
 import { Surroundings } from "./surroundings";
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
 /** A city is a tip when the directions to its neighbours have a mean at least this long. */
-const TIP_LOPSIDEDNESS = E("TIP", 0.8);
+const TIP_LOPSIDEDNESS = 0.8;
 
 export interface PointWidths {
   near: number;
@@ -17,7 +16,11 @@ export interface PointWidths {
 }
 
 /** The nearest city in each quadrant, which links clusters, and the nearest of all. */
-export function candidatesFromPoints(circuit: Circuit & { points: PointData }, costs: CostTable, widths: PointWidths): Candidates {
+export function candidatesFromPoints(
+  circuit: Circuit & { points: PointData },
+  costs: CostTable,
+  widths: PointWidths,
+): Candidates {
   const around = new Surroundings(circuit.points, widths.near);
   const gap = circuit.size > around.cities.length ? around.cities.length : undefined;
   const mates = new FixedMates(circuit.size, circuit.fixedEdges);
@@ -34,8 +37,8 @@ export function candidatesFromPoints(circuit: Circuit & { points: PointData }, c
   for (const city of around.cities) {
     if (mates.degree(city) > 0) addMates(city);
     if (gap !== undefined) writer.add(city, gap);
-    writer.addAll(city, around.choose(city, E("Q", 1)));
-    if (isTip[city]) writer.addAll(city, amongTips!.choose(city, E("TQ", 2)));
+    writer.addAll(city, around.choose(city, 1));
+    if (isTip[city]) writer.addAll(city, amongTips!.choose(city, 2));
     writer.file(city);
   }
   if (gap !== undefined) {

@@ -42,7 +42,8 @@ export class Surroundings {
     covered.fill(0);
     for (let rank = 0; rank < nearest.count; rank++) {
       const other = nearest.city[rank];
-      const quadrant = (places[AXES * other + across] > x ? 1 : 0) + (places[AXES * other + along] > y ? 2 : 0);
+      const quadrant =
+        (places[AXES * other + across] > x ? 1 : 0) + (places[AXES * other + along] > y ? 2 : 0);
       chosen.offer(other, covered[quadrant]++ < perQuadrant ? -1 : rank);
     }
     const inQuadrant = (this.inQuadrant[perQuadrant] ??= new Shortlist(perQuadrant));
@@ -52,7 +53,8 @@ export class Surroundings {
       tree.window[along + (quadrant & 2 ? 0 : AXES)] = y;
       tree.nearest(city, inQuadrant);
       tree.openWindow();
-      for (let rank = covered[quadrant]; rank < inQuadrant.count; rank++) chosen.offer(inQuadrant.city[rank], -1);
+      for (let rank = covered[quadrant]; rank < inQuadrant.count; rank++)
+        chosen.offer(inQuadrant.city[rank], -1);
     }
     return chosen;
   }
@@ -65,7 +67,9 @@ export class Surroundings {
     for (let axis = 0; axis < AXES; axis++) {
       let sum = 0;
       for (let rank = 0; rank < nearest.count; rank++) {
-        sum += (places[AXES * nearest.city[rank] + axis] - places[AXES * city + axis]) / (Math.sqrt(nearest.key[rank]) || 1);
+        sum +=
+          (places[AXES * nearest.city[rank] + axis] - places[AXES * city + axis]) /
+          (Math.sqrt(nearest.key[rank]) || 1);
       }
       square += sum * sum;
     }

@@ -7,7 +7,7 @@ import type { Ledger } from "../team/ledger";
 import { Assignment, type AssignmentState, FIRST_WIDTH } from "./assignment";
 
 /** The search gives up after this many assignments with no better tour. */
-const PATIENCE = Number(process.env.ZP ?? 6000);
+const PATIENCE = 6000;
 const DEEPEST = 100;
 
 /** Each city's assigned arc and best candidates: so few that the assignment never looks beyond them. */
@@ -43,6 +43,7 @@ export class AssignmentSearch {
   /** Looks ever further above the assignment's cost, so that no time is lost deep in a dear branch. */
   run(): void {
     const { assignment, ledger } = this;
+    ledger.board.stage = "search";
     const root = assignment.save();
     const least = assignment.cost;
     const gap = ledger.board.searchCost - least;

@@ -26,15 +26,14 @@ interface TreeNode {
   holds: Holds;
 }
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
 const CORE_WIDTH = 4;
 /** Cutting stops once three rounds together close less than this share of the gap. */
-const ROOT_STALL = E("RSTALL", 0.005);
-const NODE_STALL = E("NSTALL", 0.1);
+const ROOT_STALL = 0.005;
+const NODE_STALL = 0.1;
 
 /** Branch and cut, a round at a time, so that it can share a thread with the search. */
 export class BranchAndCut {
-  nodes = 0;
+  private nodes = 0;
   private readonly program: Relaxation;
   private readonly pricing: Pricing;
   private readonly separator: Separator;
@@ -95,10 +94,6 @@ export class BranchAndCut {
     this.separator.retire(program.dropIdleCuts());
     if (wanted.length > 0) this.addArcs(wanted);
     if (cuts.length > 0) program.addCuts(cuts);
-  }
-
-  dispose(): void {
-    this.program.dispose();
   }
 
   /** The least bound that closes a node. With no tour yet, that is more than any tour could cost. */

@@ -2,7 +2,6 @@ import { FUZZ } from "./cuts/support";
 import type { Holds } from "./pricing";
 import type { Relaxation } from "./relaxation";
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
 const PROBED_ARCS = 4;
 const PROBE_PIVOTS = 30;
 

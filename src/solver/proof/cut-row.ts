@@ -1,3 +1,4 @@
+import type { Potentials } from "../candidates/from-potentials";
 import type { Cut } from "./cuts/cut";
 
 /** Sets up to this size have fewer arcs within them than across their border. */
@@ -31,6 +32,16 @@ export class CutRow {
   }
 }
 
-export function isSmall(set: Int32Array): boolean {
+function isSmall(set: Int32Array): boolean {
   return set.length <= SMALL_SET;
+}
+
+/** A small set's row is its border less its cities' degrees, so that part of its price falls on their potentials. */
+export function chargeDegrees({ sets }: Cut, price: number, { u, v }: Potentials): void {
+  for (const set of sets.filter(isSmall)) {
+    for (const city of set) {
+      u[city] -= price;
+      v[city] -= price;
+    }
+  }
 }

@@ -1,28 +1,15 @@
-import type { Highs, Model, SparseMatrix } from "highs";
+import type { Highs, Model } from "highs";
 import type { Circuit } from "../../problem/circuit";
 import type { Potentials } from "../candidates/from-potentials";
 import type { ArcList } from "../potentials/arc-list";
-import { CutRow, isSmall } from "./cut-row";
+import { chargeDegrees, CutRow } from "./cut-row";
 import type { Cut } from "./cuts/cut";
 import { FUZZ, Support } from "./cuts/support";
 import type { Duals } from "./reduced-costs";
-
-type Line = { indices: number[]; values: number[] };
+import { lineOf, packed } from "./sparse-lines";
 
 const NO_LIMIT = 2 ** 31 - 1;
 const IDLE_SOLVES = 8;
-
-function packed(lines: Line[], format: "csr" | "csc", across: number): SparseMatrix {
-  const starts = new Int32Array(lines.length + 1);
-  lines.forEach(({ indices }, line) => (starts[line + 1] = starts[line] + indices.length));
-  const [indices, values] = [new Int32Array(starts[lines.length]), new Float64Array(starts[lines.length])];
-  lines.forEach((line, index) => {
-    indices.set(line.indices, starts[index]);
-    values.set(line.values, starts[index]);
-  });
-  const [numRows, numCols] = format === "csr" ? [lines.length, across] : [across, lines.length];
-  return { format, numRows, numCols, starts, indices, values };
-}
 
 /**
  * The linear program over a core of arcs: a row for each city's degree, then the cuts. Costs go in reduced and
@@ -98,16 +85,7 @@ export class Relaxation {
 
   addCuts(cuts: Cut[]): void {
     const rows = cuts.map((cut) => new CutRow(cut));
-    const lines = rows.map((row) => {
-      const line: Line = { indices: [], values: [] };
-      const values = row.coefficients(this.core, this.inside);
-      for (let arc = 0; arc < values.length; arc++) {
-        if (values[arc] === 0) continue;
-        line.indices.push(arc);
-        line.values.push(values[arc]);
-      }
-      return line;
-    });
+    const lines = rows.map((row) => lineOf(row.coefficients(this.core, this.inside)));
     const lower = Float64Array.from(rows, (row) => row.lower);
     this.model.addRows({
       lower,
@@ -115,10 +93,6 @@ export class Relaxation {
       matrix: packed(lines, "csr", this.columns),
     });
     this.rows.push(...rows);
-  }
-
-  get cuts(): Cut[] {
-    return this.rows.map(({ cut }) => cut);
   }
 
   /** Removes and returns the cuts that have long been slack. Call it straight after a solve. */
@@ -205,10 +179,6 @@ export class Relaxation {
     return { ...this.translate(ray.values, 1 / largest), ignoreCosts: true };
   }
 
-  dispose(): void {
-    this.model.dispose();
-  }
-
   private reducedCost(arc: number): number {
     const { core, base } = this;
     return core.cost[arc] - base.u[core.from[arc]] - base.v[core.to[arc]];
@@ -221,16 +191,7 @@ export class Relaxation {
     const cuts = this.rows
       .map(({ cut }, index) => ({ cut, price: rowValues[this.degreeRows + index] * factor }))
       .filter(({ price }) => price > 0);
-    // A small set's row is its border less its cities' degrees.
-    for (const { cut, price } of cuts) {
-      for (const set of cut.sets) {
-        if (!isSmall(set)) continue;
-        for (const city of set) {
-          u[city] -= price;
-          v[city] -= price;
-        }
-      }
-    }
+    for (const { cut, price } of cuts) chargeDegrees(cut, price, { u, v });
     return { u, v, cuts };
   }
 }

@@ -29,11 +29,6 @@ export class AlternatingCycles {
     this.stepOf = new Int32Array(2 * size).fill(-1);
   }
 
-  /** How many edges of A are not in B. */
-  get distance(): number {
-    return this.start[this.count] >> 1;
-  }
-
   find(a: Member, b: Member, random: Random): void {
     const { unused, differing } = this;
     const count = this.listDifferences(a.mate, b.mate);

@@ -21,9 +21,6 @@ interface Tools {
   crossover: Crossover;
 }
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
-const REFINED = E("REFINED", 0.5);
-
 /** One worker's share in evolving the population. */
 export class Evolution {
   private readonly population: Population;
@@ -66,21 +63,22 @@ export class Evolution {
 
   private toolsFor(candidates: Candidates): Tools {
     const { ledger, counts, random } = this;
-    const crossover = new Crossover({
-      costs: ledger.costs,
-      candidates,
-      symmetric: ledger.circuit.symmetric,
-      counts,
+    const crossover = new Crossover(
+      {
+        costs: ledger.costs,
+        candidates,
+        symmetric: ledger.circuit.symmetric,
+        counts,
+      },
       random,
-    });
+    );
     return { maker: new TourMaker(ledger, candidates, random), crossover };
   }
 
   /** Held and Karp's candidates make better tours, but near points' ones link clusters, so points use both. */
   private tools(): Tools {
     const { refined } = this.shared;
-    if (!isFilled(refined) || (this.ledger.circuit.points && this.random.fraction() >= REFINED))
-      return this.plain;
+    if (!isFilled(refined) || (this.ledger.circuit.points && this.random.fraction() < 0.5)) return this.plain;
     return (this.refined ??= this.toolsFor(refined.candidates));
   }
 
@@ -93,27 +91,27 @@ export class Evolution {
     population.costs[task.a] = cycleCost(ledger.costs, cycle);
     this.counts.addTour(cycle, 1);
     if (population.costs[task.a] < ledger.board.searchCost) ledger.offer(cycle, "search");
-    population.release(task, { improved: true, distance: 0 });
+    population.release(task, true);
   }
 
   private cross(task: Task, { crossover }: Tools): void {
     const { population, ledger } = this;
     const { figures, costs } = population;
     const member = population.member(task.a);
+    const partner = population.member(task.b);
     if (ledger.board.stage !== "proof") ledger.board.stage = "recombination";
     this.counts.setPopulation(figures[Figure.Size]);
     const phase = figures[Figure.Phase];
     const blocks = phase === Phase.Blocks || (phase === Phase.Elite && this.random.fraction() < 0.5);
-    const saved = crossover.cross(member, population.member(task.b), {
-      blocks,
-      brood: Math.round(figures[Figure.Brood]),
-    });
+    const saved = blocks
+      ? crossover.crossInBlocks(member, partner)
+      : crossover.crossSingly(member, partner, Math.round(figures[Figure.Brood]));
     // Decimal savings drift, and the drift must not pass for a better tour.
     if (saved > 0)
       costs[task.a] = ledger.circuit.range.whole
         ? costs[task.a] - saved
         : cycleCost(ledger.costs, member.cycle);
     if (saved > 0 && costs[task.a] < ledger.board.searchCost) ledger.offer(member.cycle, "recombination");
-    population.release(task, { improved: saved > 0, distance: crossover.cycles.distance });
+    population.release(task, saved > 0);
   }
 }

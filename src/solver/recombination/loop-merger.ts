@@ -3,7 +3,7 @@ import type { Candidates } from "../candidates/candidates";
 import type { Rewiring } from "./rewiring";
 
 /** On a long segment, only this many cities from each end are tried. */
-const REACH = Number(process.env.REACH ?? 50);
+const REACH = 50;
 
 /** Joins a child's loops into one tour, the smallest first, each by the cheapest exchange of two edges. */
 export class LoopMerger {

@@ -2,20 +2,20 @@ import type { SolveOptions } from "../options";
 import type { Ledger } from "../team/ledger";
 import { Figure, Phase } from "./population";
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
-const FIRST_MEMBERS = E("N", 20);
+const FIRST_MEMBERS = 20;
 const FEWEST_MEMBERS = 4;
-const GROWTH = E("GROW", 2);
+const GROWTH = 2;
 /** Of a population's time, until one has been measured. */
-const FIRST_SEEDING_SHARE = E("SEEDSH", 0.4);
+const FIRST_SEEDING_SHARE = { symmetric: 0.4, directed: 0.24 };
 /** A population that needs this much of the time left is the last, and may as well use it all. */
-const LAST_SHARE = E("LAST", 0.3);
-const WIDEST_BROOD = E("BROOD", 30);
+const LAST_SHARE = 0.3;
+const WIDEST_BROOD = 30;
 const NARROWEST_BROOD = 2;
+const CITIES_A_THREAD_SECOND = 5000;
 
 /** Whether there is time for about six members, which already beat one tour kicked for as long. */
 export function suitsPopulation(cities: number, { threads, timeLimit }: SolveOptions): boolean {
-  return cities <= Math.max(10_000, Math.min(200_000, E("CPS", 5000) * threads * timeLimit));
+  return cities <= Math.max(10_000, Math.min(200_000, CITIES_A_THREAD_SECOND * threads * timeLimit));
 }
 
 /**
@@ -35,7 +35,7 @@ export class Pacing {
     const measured = figures[Figure.SeedingTook] / (now - figures[Figure.EpochBegan]);
     const share =
       first || !(measured > 0)
-        ? FIRST_SEEDING_SHARE * (ledger.circuit.symmetric ? 1 : E("DS", 0.6))
+        ? FIRST_SEEDING_SHARE[ledger.circuit.symmetric ? "symmetric" : "directed"]
         : Math.min(0.6, Math.max(0.15, measured));
     figures[Figure.Wanted] = first ? FIRST_MEMBERS : figures[Figure.Size] * GROWTH;
     figures[Figure.SeedingBudget] = share * ledger.plannedSeconds();
@@ -57,7 +57,7 @@ export class Pacing {
     figures[Figure.RoundBegan] += seconds;
     figures[Figure.SeedingBudget] = Math.max(
       0,
-      figures[Figure.SeedingBudget] - seconds * FIRST_SEEDING_SHARE,
+      figures[Figure.SeedingBudget] - seconds * FIRST_SEEDING_SHARE.symmetric,
     );
   }
 
@@ -75,9 +75,7 @@ export class Pacing {
     const size = figures[Figure.Size];
     // A round closes about 1 / brood of the distance between parents, and rounds get quicker as that falls.
     // Directed parents differ in a few long cycles, so there only a smaller population is a quicker one.
-    const rounds = symmetric
-      ? figures[Figure.Brood] + E("PC", 8)
-      : E("PD", 25) + (E("PE", 80) * figures[Figure.Improved]) / size;
+    const rounds = symmetric ? figures[Figure.Brood] + 8 : 25 + (80 * figures[Figure.Improved]) / size;
     const behind = took * rounds > ledger.plannedSeconds();
     if (!symmetric) return behind && size > 2 * FEWEST_MEMBERS ? Math.ceil(size * 0.02) : 0;
     figures[Figure.Brood] = Math.max(

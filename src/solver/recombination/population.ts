@@ -25,7 +25,7 @@ export const enum Figure {
   Phase,
   /** Members improved in this round. */
   Improved,
-  Distance,
+  /** Rounds since this population last had a new best. */
   Stale,
   Best,
   /** Populations so far, this one included. */
@@ -71,7 +71,7 @@ export interface Director {
   endRound(): void;
 }
 
-/** While seeding, only `a` is set. */
+/** The slots of the member to improve and of its partner; the same slot while seeding. */
 export interface Task {
   a: number;
   b: number;
@@ -131,7 +131,7 @@ export class Population {
         if (words[Word.Working] > 0) return undefined;
         director.endRound();
         if (!seeding()) random.shuffle(this.slots);
-        words[Word.Ticket] = this.figures[Figure.Improved] = this.figures[Figure.Distance] = 0;
+        words[Word.Ticket] = this.figures[Figure.Improved] = 0;
       }
       // Each member meets the next; taking every second one first keeps workers out of each other's way.
       const size = this.figures[Figure.Size];
@@ -147,13 +147,12 @@ export class Population {
     });
   }
 
-  release({ a, b }: Task, { improved, distance }: { improved: boolean; distance: number }): void {
+  release({ a, b }: Task, improved: boolean): void {
     const { words, busy } = this.memory;
     withLock(words, Word.Lock, () => {
       busy[a] = busy[b] = 0;
       words[Word.Working]--;
       this.figures[Figure.Improved] += improved ? 1 : 0;
-      this.figures[Figure.Distance] += distance;
     });
   }
 

@@ -4,11 +4,10 @@ import type { EdgeCounts } from "./edge-counts";
 import { Pacing } from "./pacing";
 import { type Director, Figure, Phase, type Population } from "./population";
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
 /** A round is quiet when it improves no more than this share of the members. */
-const QUIET_SHARE = E("QUIET", 0.03);
+const QUIET_SHARE = 0.03;
 /** A phase ends after this many quiet rounds with no new best; ten busy ones count as one. */
-const PATIENCE = E("STALE", 2);
+const PATIENCE = 2;
 
 /** Decides between rounds how the population goes on: the next phase, or a new one once it has converged. */
 export class Review implements Director {
@@ -35,28 +34,6 @@ export class Review implements Director {
     figures[Figure.Stale] =
       costs[leader] < figures[Figure.Best] ? 0 : figures[Figure.Stale] + (quiet ? 1 : 0.1);
     figures[Figure.Best] = costs[leader];
-    if (process.env.V && (Math.random() < 1 / E("V", 1) || figures[Figure.Phase] === 0))
-      process
-        .getBuiltinModule("fs")
-        .writeSync(
-          1,
-          [
-            this.ledger.host.seconds().toFixed(2),
-            "N",
-            slots.length,
-            "ph",
-            figures[Figure.Phase],
-            "brood",
-            figures[Figure.Brood].toFixed(0),
-            costs[leader],
-            (slots.reduce((s, k) => s + costs[k], 0) / slots.length).toFixed(0),
-            "imp",
-            figures[Figure.Improved],
-            "dist",
-            (figures[Figure.Distance] / slots.length).toFixed(0),
-            "\n",
-          ].join(" "),
-        ); //DEBUG
     for (let leaving = this.pacing.endRound(); leaving > 0; leaving--) this.dismissWorst();
     if (figures[Figure.Phase] === Phase.Seeding || figures[Figure.Stale] >= PATIENCE) this.nextPhase();
   }

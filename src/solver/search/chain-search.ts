@@ -2,6 +2,7 @@ import type { CostTable } from "../../problem/costs/cost-table";
 import type { Candidates } from "../candidates/candidates";
 import { isRealSaving } from "../rounding";
 import type { FlipTour } from "./flip-tour";
+import { Field, Kind, StepLists } from "./step-lists";
 import { MOST_REVERSALS, TrialPath } from "./trial-path";
 
 export interface ChainSetting {
@@ -12,29 +13,8 @@ export interface ChainSetting {
   breadth: number[];
 }
 
-const enum Kind {
-  /** Lin and Kernighan's step: reverse the path up to t4. */
-  Reversal,
-  /** The paper's replacement: two stretches swap places. */
-  Swap,
-  /** Or-opt's other way round: both stretches are reversed where they stand. */
-  Turn,
-}
-
-const enum Field {
-  Kind,
-  T3,
-  T4,
-  T5,
-  T6,
-  Index3,
-  Index5,
-  Count,
-}
-
-const MOST_BREADTH = 8;
 /** With symmetric costs, reversals are cheaper to find, so three-edge steps only open a chain. */
-const SWAP_LEVELS = Number(process.env.SWAPL ?? 2);
+const SWAP_LEVELS = 2;
 
 /** The given breadths, then single steps down to `depth`. */
 export function breadthOf(first: number[], depth: number): number[] {
@@ -57,18 +37,13 @@ export class ChainSearch {
   private readonly costs: ChainSetting["costs"];
   private readonly candidates: Candidates;
   private readonly symmetric: boolean;
-  private readonly breadth: Int32Array;
-  /** Per level, its best steps and the gain after each. */
-  private readonly steps: Int32Array;
-  private readonly gains: Float64Array;
-  private readonly promises: Float64Array;
-  private readonly stepCount: Int32Array;
+  private readonly steps: StepLists;
   /** Per level, the gain so far; kept here since a number passed down a recursion would be boxed. */
   private readonly gainAt: Float64Array;
   /** Marks the tour edge after a city as removed. */
   private readonly blocked: Uint8Array;
   private anchor = 0;
-  private bestGain = 0.5;
+  private bestGain = 0;
   private bestDepth = 0;
   private bestTouched = 0;
 
@@ -79,12 +54,8 @@ export class ChainSearch {
     this.costs = costs;
     this.candidates = candidates;
     this.symmetric = symmetric;
-    this.breadth = Int32Array.from(breadth);
+    this.steps = new StepLists(breadth, candidates.rowBias);
     this.path = new TrialPath(tour, costs.size);
-    this.steps = new Int32Array(breadth.length * MOST_BREADTH * Field.Count);
-    this.gains = new Float64Array(breadth.length * MOST_BREADTH);
-    this.promises = this.gains.slice();
-    this.stepCount = new Int32Array(breadth.length);
     this.gainAt = new Float64Array(breadth.length + 1);
     this.blocked = new Uint8Array(costs.size);
   }
@@ -119,42 +90,26 @@ export class ChainSearch {
     this.collectSteps(level, t2);
     const { depth } = path;
     const { touchedCount } = this;
-    for (let rank = 0; rank < this.stepCount[level] && (rank === 0 || this.bestGain === 0); rank++) {
-      const at = (level * MOST_BREADTH + rank) * Field.Count;
-      const reversal = steps[at] === Kind.Reversal;
-      const firstCut = this.cut(steps[at + Field.T3], steps[at + Field.T4]);
-      const secondCut = reversal ? firstCut : this.cut(steps[at + Field.T5], steps[at + Field.T6]);
-      const looseEnd = steps[at + (reversal ? Field.T4 : Field.T6)];
-      this.lay(at, t2);
-      this.gainAt[level + 1] = this.gains[level * MOST_BREADTH + rank];
+    for (let rank = 0; rank < this.steps.count[level] && (rank === 0 || this.bestGain === 0); rank++) {
+      const at = steps.at(level, rank);
+      const reversal = steps.fields[at] === Kind.Reversal;
+      const firstCut = this.cut(steps.fields[at + Field.T3], steps.fields[at + Field.T4]);
+      const secondCut = reversal
+        ? firstCut
+        : this.cut(steps.fields[at + Field.T5], steps.fields[at + Field.T6]);
+      const looseEnd = steps.fields[at + (reversal ? Field.T4 : Field.T6)];
+      steps.lay(at, t2, path);
+      this.gainAt[level + 1] = steps.gainAt(at);
       const closed = this.gainAt[level + 1] - this.costs.cost(looseEnd, this.anchor);
       if (closed > this.bestGain && isRealSaving(closed, this.magnitude(looseEnd))) {
         this.bestGain = closed;
         this.bestDepth = path.depth;
         this.bestTouched = this.touchedCount;
       }
-      if (level + 1 < this.breadth.length) this.extend(level + 1, looseEnd);
+      if (level + 1 < steps.levels) this.extend(level + 1, looseEnd);
       blocked[firstCut] = blocked[secondCut] = 0;
       path.depth = depth;
       this.touchedCount = touchedCount;
-    }
-  }
-
-  private lay(at: number, t2: number): void {
-    const { steps, path } = this;
-    const t3 = steps[at + Field.T3];
-    const t5 = steps[at + Field.T5];
-    const t6 = steps[at + Field.T6];
-    const index3 = steps[at + Field.Index3];
-    const index5 = steps[at + Field.Index5];
-    if (steps[at] === Kind.Reversal) path.reverse(t2, 0, steps[at + Field.T4], index3 - 1);
-    else if (steps[at] === Kind.Turn) {
-      path.reverse(t2, 0, t6, index5 - 1);
-      path.reverse(t5, index5, t3, index3);
-    } else {
-      path.reverse(t2, 0, t5, index5);
-      path.reverse(t6, index5 + 1, t3, index3);
-      path.reverse(t5, 0, t6, index3);
     }
   }
 
@@ -184,7 +139,7 @@ export class ChainSearch {
     const allowance = gain + bias[this.anchor] - this.bestGain;
     const next = tour.next(t2);
     const previous = symmetric ? tour.previous(t2) : next;
-    this.stepCount[level] = 0;
+    this.steps.count[level] = 0;
     for (let entry = t2 * width, end = entry + width; entry < end; entry++) {
       const t3 = city[entry];
       if (t3 < 0 || cost[entry] + bias[t3] >= allowance) break;
@@ -193,8 +148,8 @@ export class ChainSearch {
       const { alongTour } = path;
       if (symmetric) {
         const t4 = this.across(t3, !alongTour);
-        const at = t4 < 0 ? -1 : this.admit(level, gain - cost[entry] + costs.cost(t4, t3), t4);
-        if (at >= 0) this.note(at, Kind.Reversal, t3, t4, index3);
+        const at = t4 < 0 ? -1 : this.steps.admit(level, gain - cost[entry] + costs.cost(t4, t3), t4);
+        if (at >= 0) this.steps.note(at, Kind.Reversal, t3, t4, index3);
         if (level >= SWAP_LEVELS) continue;
       }
       const t4 = this.across(t3, alongTour);
@@ -220,39 +175,13 @@ export class ChainSearch {
       for (let kind = Kind.Swap; kind <= lastKind; kind++) {
         const t6 =
           index5 === 0 && kind === Kind.Turn ? -1 : this.across(t5, path.alongTour === (kind === Kind.Swap));
-        const at = t6 < 0 ? -1 : this.admit(level, gain - cost[entry] + costs.cost(t6, t5), t6);
+        const at = t6 < 0 ? -1 : this.steps.admit(level, gain - cost[entry] + costs.cost(t6, t5), t6);
         if (at < 0) continue;
-        this.note(at, kind, t3, t4, index3);
-        steps[at + Field.T5] = t5;
-        steps[at + Field.T6] = t6;
-        steps[at + Field.Index5] = index5;
+        this.steps.note(at, kind, t3, t4, index3);
+        steps.fields[at + Field.T5] = t5;
+        steps.fields[at + Field.T6] = t6;
+        steps.fields[at + Field.Index5] = index5;
       }
     }
-  }
-
-  private note(at: number, kind: Kind, t3: number, t4: number, index3: number): void {
-    this.steps[at] = kind;
-    this.steps[at + Field.T3] = t3;
-    this.steps[at + Field.T4] = t4;
-    this.steps[at + Field.Index3] = index3;
-  }
-
-  /** Makes room for a step among its level's best, and returns where to note it, or -1. */
-  private admit(level: number, gain: number, looseEnd: number): number {
-    const { steps, gains, promises } = this;
-    const first = level * MOST_BREADTH;
-    const promise = gain + this.candidates.rowBias[looseEnd];
-    let slot = first + this.stepCount[level];
-    if (this.stepCount[level] < this.breadth[level]) this.stepCount[level]++;
-    else if (promise <= promises[--slot]) return -1;
-    for (; slot > first && promises[slot - 1] < promise; slot--) {
-      gains[slot] = gains[slot - 1];
-      promises[slot] = promises[slot - 1];
-      for (let at = slot * Field.Count, end = at + Field.Count; at < end; at++)
-        steps[at] = steps[at - Field.Count];
-    }
-    gains[slot] = gain;
-    promises[slot] = promise;
-    return slot * Field.Count;
   }
 }

@@ -5,10 +5,9 @@ import { type FlipTour, readCycle } from "./flip-tour";
 import { TwoLevelTour } from "./two-level-tour";
 
 /** Above this, reversing in an array costs more than the two-level list's slower steps. */
-const LARGEST_ARRAY_TOUR = Number(process.env.ARR ?? 4000);
-const LONG = Number(process.env.LONG ?? 0);
+const LARGEST_ARRAY_TOUR = 4000;
 /** A kick's cities are this many random steps along candidates apart. */
-const KICK_WALK = Number(process.env.WALK ?? 25);
+const KICK_WALK = 25;
 
 /** Improves a tour by chains from a queue of active cities, and by kicks that are undone unless they pay. */
 export class LocalSearch {
@@ -99,13 +98,8 @@ export class LocalSearch {
     const { kickCities, tour } = this;
     const { width, city: neighbours } = this.setting.candidates.leaving;
     let city = random.below(this.size);
-    for (let draw = 0; draw < LONG; draw++) {
-      const other = random.below(this.size);
-      if (this.setting.costs.cost(other, tour.next(other)) > this.setting.costs.cost(city, tour.next(city))) city = other;
-    }
     for (let count = 0; count < 4; count++) {
-      if (LONG && count === 2) city = tour.next(kickCities[random.below(2)]);
-for (let step = 0; step < (count === 0 ? 0 : KICK_WALK); step++) {
+      for (let step = 0; step < (count === 0 ? 0 : KICK_WALK); step++) {
         const neighbour = neighbours[city * width + random.below(width)];
         city = neighbour < 0 ? tour.next(city) : neighbour;
       }

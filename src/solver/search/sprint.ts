@@ -26,7 +26,7 @@ export class Sprint {
   private readonly stack: Int32Array;
   private readonly stacked: Uint8Array;
   private waiting = 0;
-  private cost = 0.5;
+  private cost = 0;
   private bestCost = Infinity;
 
   constructor(

@@ -7,9 +7,9 @@ import { LocalSearch } from "./local-search";
 import type { Ring } from "./ring";
 import { stretchCandidates, stretchCosts } from "./stretch-problem";
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
-const LONGEST_STRETCH = E("STRETCH", 60_000);
+const LONGEST_STRETCH = 60_000;
 const SHORTEST_STRETCH = 100;
+const KICKS_A_CITY = 0.3;
 const TURNS_AN_ITERATION = 1000;
 const KICKS_AN_ITERATION = 100;
 /** Handing a tour in takes about this long for each city. */
@@ -46,7 +46,7 @@ export class StretchSearch {
       costs: stretchCosts(circuit, costs, cities, plain),
       candidates: stretchCandidates(this.candidates, cities, this.localOf),
       symmetric: circuit.symmetric,
-      breadth: breadthOf((process.env.SBR ?? "3,2").split(",").map(Number), E("SD", 25)),
+      breadth: breadthOf([3, 2], 25),
     });
     search.load(fileOrder(cities.length));
     let saved = 0;
@@ -54,7 +54,7 @@ export class StretchSearch {
     // While plain descent still saves much, the rest of the tour needs it more than this stretch needs kicks.
     const rough = saved / cities.length > (0.01 * Math.abs(ledger.board.searchCost)) / circuit.size;
     for (
-      let kicks = rough ? 0 : cities.length * E("SK", 0.3);
+      let kicks = rough ? 0 : cities.length * KICKS_A_CITY;
       kicks > 0 && this.mayGoOn() && ledger.spend();
       kicks -= KICKS_AN_ITERATION
     ) {

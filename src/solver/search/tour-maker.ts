@@ -8,8 +8,9 @@ import type { Ledger } from "../team/ledger";
 import { breadthOf } from "./chain-search";
 import { LocalSearch } from "./local-search";
 
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
 const TURNS_BETWEEN_CHECKS = 500;
+/** Greedy tours are much alike, so a small problem also starts some from random orders. */
+const RANDOM_STARTS = { share: 0.3, mostCities: 2000 };
 
 /** Makes locally optimal tours. */
 export class TourMaker {
@@ -18,15 +19,12 @@ export class TourMaker {
 
   constructor(
     private readonly ledger: Ledger,
-    readonly candidates: Candidates,
-    readonly random: Random,
+    private readonly candidates: Candidates,
+    private readonly random: Random,
   ) {
     const { circuit, costs } = ledger;
     this.builder = new GreedyBuilder(circuit, costs);
-    const breadth = breadthOf(
-      (process.env.BR ?? (circuit.symmetric ? "3,2" : "5,3,2")).split(",").map(Number),
-      E("D", 12),
-    );
+    const breadth = breadthOf(circuit.symmetric ? [3, 2] : [5, 3, 2], 12);
     this.search = new LocalSearch({ costs, candidates, symmetric: circuit.symmetric, breadth });
   }
 
@@ -37,16 +35,16 @@ export class TourMaker {
 
   /** A new tour, unlike those before. */
   fresh(): Int32Array {
-    if (this.ledger.circuit.size <= 2000 && this.random.fraction() < E("RAND", 0.3))
-      return this.polish(randomTour(this.ledger, this.random));
-    return this.polish(this.build([]));
+    const { ledger, random } = this;
+    const atRandom =
+      ledger.circuit.size <= RANDOM_STARTS.mostCities && random.fraction() < RANDOM_STARTS.share;
+    return this.polish(atRandom ? randomTour(ledger, random) : this.build([]));
   }
 
   polish(cycle: Int32Array): Int32Array {
     const { search, ledger, random } = this;
     search.load(cycle, random.shuffle(fileOrder(cycle.length)));
     while (!search.settled && !ledger.halted()) search.descend(TURNS_BETWEEN_CHECKS);
-    for (let kick = E("KICK", 0) * cycle.length; kick > 0; kick--) search.kick(random);
     return search.cycle();
   }
 }

@@ -6,8 +6,7 @@ import type { Support } from "./support";
 
 const LEAST_VIOLATION = 1e-3;
 const POOL_SIZE = 3000;
-const E = (k: string, d: number): number => Number(process.env[k] ?? d);
-const COMB_TRIES = E("COMBS", 3);
+const COMB_TRIES = 3;
 
 /** Finds the cuts that a fractional tour violates most, and remembers those that the program has dropped. */
 export class Separator {
@@ -33,7 +32,7 @@ export class Separator {
         if (violation > LEAST_VIOLATION) found.set(cut.key, { cut, violation });
       }
     };
-    const enough = Math.max(E("ENOUGH", 10), size / 20);
+    const enough = Math.max(10, size / 20);
     consider(findSubtours(support));
     consider(findBlossoms(support, size));
     if (found.size < enough) consider(this.pool.values());
@@ -41,9 +40,7 @@ export class Separator {
       consider(findCombs(support, this.random));
     const merit = ({ cut, violation }: { cut: Cut; violation: number }): number =>
       violation / Math.sqrt(cut.sets.length);
-    const best = [...found.values()]
-      .sort((a, b) => merit(b) - merit(a))
-      .slice(0, Math.max(E("MOSTCUTS", 40), size / 3));
+    const best = [...found.values()].sort((a, b) => merit(b) - merit(a)).slice(0, Math.max(40, size / 3));
     for (const { cut } of best) this.pool.delete(cut.key);
     return best.map(({ cut }) => cut);
   }

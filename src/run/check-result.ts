@@ -1,4 +1,4 @@
-import type { ResultDiagnostic } from "../run/result";
+import type { ResultDiagnostic } from "./result";
 
 /** What `check --json` prints, described in docs/command-line.md. */
 export interface CheckResult {

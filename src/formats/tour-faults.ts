@@ -1,5 +1,5 @@
-import type { Diagnostic, Range } from "../formats/diagnostic";
-import { visits } from "../formats/writers/stops";
+import type { Diagnostic, Range } from "./diagnostic";
+import { visits } from "./writers/stops";
 import { cycleOfRoute } from "../problem/circuit";
 import { costsOf } from "../problem/costs/costs-of";
 import { type Arc, cityName, type Problem } from "../problem/problem";
