@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { solve } from "../support/in-process";
 import { build, check, matrixProblem, recipes } from "../support/problems";
-import { assertHonest, bestByRecursion, bestOfAllOrders } from "../support/reference";
+import { assertHonest, assertSettled, bestByRecursion, bestOfAllOrders } from "../support/reference";
 
 describe("every route shape and kind of cost", () => {
   it("auto agrees with trying all orders, up to 9 cities", () =>
@@ -34,13 +34,9 @@ describe("every route shape and kind of cost", () => {
       recipes(14, 15),
       async (recipe) => {
         const { problem, request } = build(recipe);
-        const result = await solve(problem, request);
+        const result = await solve(problem, { ...request, iterations: 2000 });
         const best = bestByRecursion(problem, result.shape);
-        assert.equal(
-          result.status,
-          best === Infinity ? "infeasible" : "optimal",
-          JSON.stringify(result.notices),
-        );
+        assertSettled(result, best);
         assertHonest(problem, result.shape, result, best);
       },
       50,

@@ -108,3 +108,10 @@ export function assertHonest(problem, shape, outcome, best) {
       `bound ${outcome.lowerBound} > ${best}`,
     );
 }
+
+/** The run must have ended with a proof, unless the margin for rounding is itself a whole unit. */
+export function assertSettled({ status, cost, lowerBound, notices }, best) {
+  const withinMargin = best > 1e13 && cost - lowerBound < best * 1e-13;
+  if (!withinMargin)
+    assert.equal(status, best === Infinity ? "infeasible" : "optimal", JSON.stringify(notices));
+}

@@ -10,7 +10,7 @@ import { combCut } from "../../../src/solver/proof/cuts/cut";
 import { lightCuts } from "../../../src/solver/proof/cuts/cut-tree";
 import { prepare, solve } from "../../support/in-process";
 import { build, check, matrixProblem, randomPoints, recipes } from "../../support/problems";
-import { assertHonest, bestByRecursion } from "../../support/reference";
+import { assertHonest, assertSettled, bestByRecursion } from "../../support/reference";
 
 /** The bounds and the proof with no search to help, from the tour 1, 2, …, n. */
 async function proveAlone(problem, request) {
@@ -35,14 +35,7 @@ describe("the proof", () => {
         const result = await proveAlone(problem, { ...request, iterations: 400 });
         const best = bestByRecursion(problem, prepare(problem, request).shape);
         if (!result) return assert.equal(best, Infinity);
-        // Near 1e14, the margin for rounding is a whole unit, which may be more than the proof can close.
-        const excused = recipe.kind === "large" && result.status === "feasible";
-        if (!excused)
-          assert.equal(
-            result.status,
-            best === Infinity ? "infeasible" : "optimal",
-            JSON.stringify(result.notices),
-          );
+        assertSettled(result, best);
         assertHonest(problem, result.shape, result, best);
         for (const { lowerBound = null } of result.trace.rows)
           assertHonest(problem, result.shape, { ...result, lowerBound }, best);
