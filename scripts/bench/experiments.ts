@@ -7,7 +7,7 @@ import { fixed, gap, mean, printHead, printRow, seedsUpTo } from "./support/figu
 import { library, type Setting } from "./support/setting";
 
 const SIZES = [10, 15, 20, 25, 50, 100];
-const TRIALS = 50;
+const TRIALS = 20;
 const LIBRARY_PROBLEMS = ["br17", "gr17", "gr24", "ftv33", "berlin52", "ftv70", "kroA100", "ftv170"];
 
 interface Trial {

@@ -5,8 +5,8 @@ import { solve } from "./support/ours";
 import { lkh, LKH_ASYMMETRIC } from "./support/peers";
 import type { Setting } from "./support/setting";
 
-/** The quality that both thread counts race to, as a share above the best tour known. */
-const RACE_MARGIN = 0.0005;
+/** The quality that both thread counts race to, as a share above our tour in that time. */
+const RACE_MARGIN = 0.002;
 
 /** Large asymmetric problems: quality in LKH's wall time, and what a second thread gains. */
 export async function familiesSuite(setting: Setting): Promise<void> {
@@ -29,7 +29,7 @@ export async function familiesSuite(setting: Setting): Promise<void> {
       median(
         seedsUpTo(3).map(
           (seed) =>
-            solve(file, { threads, seed: seed + 1, time: 15, target: ours.cost * (1 + RACE_MARGIN) }).seconds,
+            solve(file, { threads, seed: seed + 1, time: 60, target: ours.cost * (1 + RACE_MARGIN) }).seconds,
         ),
       );
     const [one, two] = [race(1), race(2)];

@@ -1,42 +1,13 @@
-import { circuitOf } from "../../src/problem/circuit";
-import { generate } from "../../src/problem/generators/generate";
-import { Random } from "../../src/problem/random";
-import { fileOrder } from "../../src/problem/tour";
-import { ReplacementFinder } from "../../src/solver/paper/best-replacement";
-import { Plan, type Replacement } from "../../src/solver/paper/replacement";
-import { plainScan } from "../../test/support/plain-scan";
+import path from "node:path";
 import { runBundled } from "./support/bundled";
 import { fixed, mean, printHead, printRow, seedsUpTo } from "./support/figures";
 import { solveKnown } from "./support/ours";
 import { library, type Setting } from "./support/setting";
 
-const CITIES = 400;
-
-function timeDescent(best: (plan: Plan) => Replacement | undefined): { seconds: number; tour: string } {
-  const plan = new Plan(new Random(1).shuffle(fileOrder(CITIES)));
-  const began = performance.now();
-  for (let replacement; (replacement = best(plan));) plan.apply(replacement);
-  return { seconds: (performance.now() - began) / 1000, tour: plan.cycle.join() };
-}
-
-export function compareScans(): void {
-  const { costs } = circuitOf(generate({ kind: "points", cities: CITIES, seed: 1 }).problem, { open: false });
-  const finder = new ReplacementFinder(costs, 0);
-  const pruned = timeDescent((plan) => finder.best(plan));
-  const plain = timeDescent((plan) => plainScan(costs, plan));
-  if (pruned.tour !== plain.tour) throw new Error("The two searches ended on different tours.");
-  printRow(
-    `${CITIES} random points`,
-    fixed(pruned.seconds, 2),
-    fixed(plain.seconds, 1),
-    `${fixed(plain.seconds / pruned.seconds, 0)}×`,
-  );
-}
-
 /** One whole descent of the paper's method. */
 export async function paperSuite(setting: Setting): Promise<void> {
   printHead("Problem", "Descent (s)", "Plain scan (s)", "Speed-up");
-  runBundled(setting, __filename, "compareScans");
+  runBundled(setting, path.join(__dirname, "support/compare-scans.ts"), "compareScans");
   for (const problem of library(setting).filter(({ name }) => name === "pr1002")) {
     printRow(
       problem.name,

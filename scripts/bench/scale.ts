@@ -1,9 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
+import { readProblem } from "../../src/formats/read-problem";
 import { Random } from "../../src/problem/random";
+import { solveOptions } from "../../src/run/options";
+import { Run } from "../../src/run/run";
 import { writeFamily } from "./support/families";
 import { fixed, printHead, printRow } from "./support/figures";
-import { solve } from "./support/ours";
+import { DIST, solve } from "./support/ours";
 import type { Setting } from "./support/setting";
 
 const LAYOUTS: Record<string, (city: number, random: Random) => [number, number]> = {
@@ -53,14 +56,23 @@ function firstTours({ scratch }: Setting): void {
   }
 }
 
-function overshoots({ scratch }: Setting): void {
+/** From the start of a run until its workers have ended and its result is checked, less the limit. */
+async function overshoot(file: string, timeLimit: number): Promise<number> {
+  const problem = readProblem(fs.readFileSync(file), { fileName: file }).problem!;
+  const began = performance.now();
+  await new Run(problem, solveOptions(problem, { threads: 2, timeLimit }), DIST).finished;
+  return Math.max(0, (performance.now() - began) / 1000 - timeLimit);
+}
+
+async function overshoots({ scratch }: Setting): Promise<void> {
   const sizes = [2000, 15_000, 1_000_000];
   printHead("Worst overshoot (s)", ...sizes.map((cities) => `${cities.toLocaleString("en-US")} cities`));
   for (const layout of Object.keys(LAYOUTS)) {
-    const worst = sizes.map((cities) => {
+    const worst = [];
+    for (const cities of sizes) {
       const file = writePoints(layout, cities, scratch);
-      return Math.max(0, ...[0.1, 2].map((time) => solve(file, { threads: 2, time }).seconds - time));
-    });
+      worst.push(Math.max(await overshoot(file, 0.5), await overshoot(file, 2)));
+    }
     printRow(layout, ...worst.map((seconds) => fixed(seconds, 2)));
   }
 }
@@ -68,7 +80,7 @@ function overshoots({ scratch }: Setting): void {
 /** The largest problems: time to a tour, memory, and keeping to the time limit. */
 export async function scaleSuite(setting: Setting): Promise<void> {
   firstTours(setting);
-  overshoots(setting);
+  await overshoots(setting);
   printHead("Matrix", "Cells (MB)", "Memory (MB)", "Solving (s)");
   const { megabytes, seconds } = solve(writeFamily("road", 5000, setting.scratch), { threads: 2 });
   printRow("road, 5,000 cities", 200, fixed(megabytes, 0), fixed(seconds, 2));

@@ -6,7 +6,7 @@ import type { Setting } from "./setting";
 /** Runs a module's export bundled as the product is, since tsx calls every import through a getter. */
 export function runBundled(setting: Setting, module: string, name: string): void {
   const outfile = path.join(setting.scratch, `${name}.cjs`);
-  const contents = `require(${JSON.stringify(module)}).${name}(${JSON.stringify(setting)});`;
+  const contents = `require(${JSON.stringify(module)}).${name}();`;
   buildSync({
     stdin: { contents, resolveDir: path.dirname(module) },
     bundle: true,

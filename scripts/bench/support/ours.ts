@@ -2,7 +2,8 @@ import { spawnSync } from "node:child_process";
 import path from "node:path";
 import type { Result } from "../../../src/run/result";
 
-const CLI = path.join(__dirname, "../../../dist/cli.js");
+export const DIST = path.join(__dirname, "../../../dist");
+const CLI = path.join(DIST, "cli.js");
 
 export interface Measured extends Result {
   cost: number;
@@ -11,7 +12,7 @@ export interface Measured extends Result {
   megabytes: number;
 }
 
-export function command(...args: (string | number)[]): { stdout: string; stderr: string } {
+function command(...args: (string | number)[]): { stdout: string; stderr: string } {
   const preload = ["--require", path.join(__dirname, "peak-memory.cjs")];
   const ended = spawnSync(process.execPath, [...preload, CLI, ...args.map(String)], {
     encoding: "utf8",
