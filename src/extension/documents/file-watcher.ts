@@ -1,5 +1,7 @@
 import * as vscode from "vscode";
 
+const WATCHER_START_MS = 3000;
+
 /** Reports when a file is written, renamed or deleted, by VS Code or by another program. */
 export class FileWatcher implements vscode.Disposable {
   private stamp: Promise<string>;
@@ -14,7 +16,10 @@ export class FileWatcher implements vscode.Disposable {
     const folder = new vscode.RelativePattern(vscode.Uri.joinPath(uri, ".."), "*");
     const watcher = vscode.workspace.createFileSystemWatcher(folder);
     const notice = (changed: vscode.Uri): void => void this.notice(changed);
+    // VS Code starts watching some time after it is asked to, and says nothing of changes until then.
+    const started = setTimeout(() => notice(uri), WATCHER_START_MS);
     this.subscription = vscode.Disposable.from(
+      { dispose: () => clearTimeout(started) },
       watcher,
       watcher.onDidChange(notice),
       watcher.onDidCreate(notice),

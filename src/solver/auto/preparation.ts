@@ -1,3 +1,4 @@
+import { ArcRow } from "../../problem/costs/cost-table";
 import { LIMITS } from "../../problem/limits";
 import { potentialBound } from "../bounds/potential-bound";
 import type { Candidates } from "../candidates/candidates";
@@ -54,6 +55,19 @@ function prepareByAssignment(ledger: Ledger): Preparation | undefined {
   return { candidates: candidatesFromPotentials(costs, { u, v, width, symmetric: false }), nearTour };
 }
 
+/** Takes the least cost off every arc, so that a large part common to all cannot drown their differences. */
+function evenPotentials({ circuit, options }: Ledger): Float64Array {
+  const cities = circuit.size - (options.shape.open ? 1 : 0);
+  const row = new ArcRow(circuit.size);
+  let least = Infinity;
+  for (let from = 0; from < cities; from++) {
+    circuit.costs.arcsFrom(from, row);
+    for (let arc = 0; arc < row.count; arc++)
+      if (row.cost[arc] < least && row.to[arc] < cities) least = row.cost[arc];
+  }
+  return new Float64Array(circuit.size).fill(least / 2).fill(-least / 2, cities);
+}
+
 /** Undefined if the run ends on the way, as when the assignment's bound meets its patched tour. */
 export function prepareSearch(ledger: Ledger): Preparation | undefined {
   const { circuit, costs, board } = ledger;
@@ -65,6 +79,6 @@ export function prepareSearch(ledger: Ledger): Preparation | undefined {
   }
   // One more than the limit, for the gap of an open route.
   if (!symmetric && size <= LIMITS.matrixCities + 1) return prepareByAssignment(ledger);
-  const none = new Float64Array(size);
-  return { candidates: candidatesFromPotentials(costs, { u: none, v: none, width: WIDTH, symmetric }) };
+  const even = evenPotentials(ledger);
+  return { candidates: candidatesFromPotentials(costs, { u: even, v: even, width: WIDTH, symmetric }) };
 }

@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import fs from "node:fs";
+import { readProblem } from "../../../src/formats/read-problem";
 import { circuitOf } from "../../../src/problem/circuit";
 import { costsOf } from "../../../src/problem/costs/costs-of";
 import { generate } from "../../../src/problem/generators/generate";
@@ -129,6 +131,23 @@ describe("the paper's method", () => {
     );
     const proved = await solve(problem);
     assert.deepEqual([proved.cost, proved.status], [33, "optimal"]);
+  });
+
+  it("takes the steps of the worked example in docs/method.md", async () => {
+    const fileName = "media/samples/seven-cities.csv";
+    const { trace } = await solve(readProblem(fs.readFileSync(fileName), { fileName }).problem, {
+      method: "paper",
+    });
+    const { u, v } = trace.basisAt(1);
+    const page = fs.readFileSync("docs/method.md", "utf8").replaceAll("−", "-").replace(/[ |]+/g, " ");
+    const start = [...trace.routeAt(0).cities].map((city) => city + 1);
+    for (const text of [`start is ${start.join(" ")},`, `u ${u.join(" ")}`, `v ${v.join(" ")}`])
+      assert.ok(page.includes(text), text);
+    assert.deepEqual(
+      trace.rows.map(({ cost }) => cost),
+      [193, 134, 122, 116, 114],
+    );
+    assert.deepEqual(trace.rows[1].step.evaluations, [1, -1, 59]);
   });
 
   it("says optimal when no cell is positive", async () => {
