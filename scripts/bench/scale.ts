@@ -77,8 +77,22 @@ async function overshoots({ scratch }: Setting): Promise<void> {
   }
 }
 
+/** Runs that share one process, as they do in the editor. */
+async function manyRuns({ scratch }: Setting): Promise<void> {
+  const file = writePoints("Random points", 2000, scratch);
+  const marks = [10, 20, 30, 40, 50];
+  const memory = [];
+  for (let run = 1; run <= 50; run++) {
+    await overshoot(file, 0.4);
+    if (marks.includes(run)) memory.push(fixed(process.memoryUsage().rss / 1e6, 0));
+  }
+  printHead("Runs of 2,000 cities in one process", ...marks.map(String));
+  printRow("Memory (MB)", ...memory);
+}
+
 /** The largest problems: time to a tour, memory, and keeping to the time limit. */
 export async function scaleSuite(setting: Setting): Promise<void> {
+  await manyRuns(setting);
   firstTours(setting);
   await overshoots(setting);
   printHead("Matrix", "Cells (MB)", "Memory (MB)", "Solving (s)");

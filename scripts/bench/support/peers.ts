@@ -39,7 +39,7 @@ export async function lkh(
     ...parameters,
   });
   fs.writeFileSync(parameterFile, lines.map(([name, value]) => `${name} = ${value}\n`).join(""));
-  return runPeer(setting.lkh, [parameterFile], /^(?:\* |Run )\d+: Cost = (\d+)/gm, seconds);
+  return runPeer(setting.lkh, [parameterFile], /^(?:(?:\* |Run )\d+: Cost|Cost\.min) = (\d+)/gm, seconds);
 }
 
 export async function linkern(
@@ -48,7 +48,7 @@ export async function linkern(
   seconds: number,
 ): Promise<PeerRun | undefined> {
   if (!setting.linkern) return undefined;
-  // It stops at a tour below the bound, and by its own clock.
-  const args = ["-s", 1, "-R", 2e9, "-t", seconds, "-h", optimum + 0.5, file].map(String);
-  return runPeer(setting.linkern, args, /^Final Cycle: (\d+)/gm, seconds + 5);
+  // It stops by itself at a tour below the bound.
+  const args = ["-s", 1, "-R", 2e9, "-h", optimum + 0.5, file].map(String);
+  return runPeer(setting.linkern, args, /(?:Best|Final Cycle): (\d+)/g, seconds);
 }
