@@ -9,13 +9,13 @@ import {
 } from "../../test/ui/panel-page";
 import { Workbench } from "../../test/ui/workbench";
 import { run } from "../project.mjs";
+import { median } from "./support/figures";
 
 type Panel = ReturnType<Workbench["panel"]>;
 
 const FULL = { points: 100_000, tableau: 5_000, restarts: 6_000, seconds: 10, actions: 15, runs: 3 };
 const PAPER = { Method: "paper", "Time limit (seconds)": 120 };
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 const count = (value: number): string => value.toLocaleString("en");
 
 /** Milliseconds from an action to the frame after the host's last reply to it. It runs inside the page. */

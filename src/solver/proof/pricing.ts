@@ -58,8 +58,8 @@ export class Pricing {
     };
   }
 
-  /** Drops the arcs whose reduced cost is above `room`, if few enough are left. Returns how many are. */
-  eliminate(duals: Duals, room: number): number {
+  /** Drops the arcs whose reduced cost is above `room`, if few enough are left. */
+  eliminate(duals: Duals, room: number): void {
     const { size, costs } = this.circuit;
     const reduced = new ReducedCosts(duals);
     const first = new Int32Array(size + 1);
@@ -71,7 +71,7 @@ export class Pricing {
       ends.push(to);
       costsOfEnds.push(costs.cost(from, to));
     });
-    if (ends.length > MOST_SURVIVORS) return Infinity;
+    if (ends.length > MOST_SURVIVORS) return;
     for (let city = 0; city < size; city++) first[city + 1] += first[city];
     this.survivors = new EdgeCosts(size, {
       kind: "edges",
@@ -79,7 +79,6 @@ export class Pricing {
       to: Int32Array.from(ends),
       cost: Float64Array.from(costsOfEnds),
     });
-    return ends.length;
   }
 
   /** Visits the survivors with a reduced cost below the limit; an undirected edge once, from its lower city. */

@@ -28,12 +28,10 @@ export class Review implements Director {
   endRound(): void {
     const { figures, slots, costs } = this.population;
     if (slots.length === 0) return this.restart();
-    const leader = slots.reduce((best, slot) => (costs[slot] < costs[best] ? slot : best));
-
+    const best = slots.reduce((least, slot) => Math.min(least, costs[slot]), Infinity);
     const quiet = figures[Figure.Improved] <= slots.length * QUIET_SHARE;
-    figures[Figure.Stale] =
-      costs[leader] < figures[Figure.Best] ? 0 : figures[Figure.Stale] + (quiet ? 1 : 0.1);
-    figures[Figure.Best] = costs[leader];
+    figures[Figure.Stale] = best < figures[Figure.Best] ? 0 : figures[Figure.Stale] + (quiet ? 1 : 0.1);
+    figures[Figure.Best] = best;
     for (let leaving = this.pacing.endRound(); leaving > 0; leaving--) this.dismissWorst();
     if (figures[Figure.Phase] === Phase.Seeding || figures[Figure.Stale] >= PATIENCE) this.nextPhase();
   }
