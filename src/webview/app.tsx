@@ -23,7 +23,7 @@ export function App(): JSX.Element | null {
       const { optionsCall } = message;
       if (optionsCall && optionsCall !== view.optionsCall) change({ optionsShown: true, optionsCall });
     } else if (message.type === "mark") change({ mark: { from: message.from, to: message.to } });
-    else if (message.type === "reply" && message.fault) setFault(message.fault);
+    else for (const reply of message.replies) if (reply.fault) setFault(reply.fault);
   });
   useEffect(() => tell({ type: "ready" }), []);
   useEffect(() => {

@@ -1,10 +1,11 @@
 import { useEffect, useRef } from "preact/hooks";
-import type { HostMessage, PageMessage } from "./protocol/messages";
+import type { HostMessage, PageMessage, Question } from "./protocol/messages";
 import type { AnswerOf, QueryName, QueryOf } from "./protocol/queries";
 
 export const vscode = acquireVsCodeApi<unknown>();
 
 const waiting = new Map<number, (answer: unknown) => void>();
+const unsent: Question[] = [];
 let lastTicket = 0;
 
 function listen(listener: (message: HostMessage) => void): () => void {
@@ -15,15 +16,20 @@ function listen(listener: (message: HostMessage) => void): () => void {
 
 listen((message) => {
   if (message.type !== "reply") return;
-  waiting.get(message.ticket)?.(message.answer);
-  waiting.delete(message.ticket);
+  for (const { ticket, answer } of message.replies) {
+    waiting.get(ticket)?.(answer);
+    waiting.delete(ticket);
+  }
 });
 
 export function tell(message: PageMessage): void {
   vscode.postMessage(message);
 }
 
-/** Resolves to undefined if the host has no answer, as when another run has taken this one's place. */
+/**
+ * Resolves to undefined if the host has no answer, as when another run has taken this one's place. The questions
+ * of one render go as one message, so that their answers are painted together.
+ */
 export function ask<Name extends QueryName>(
   run: string,
   name: Name,
@@ -31,7 +37,8 @@ export function ask<Name extends QueryName>(
 ): Promise<AnswerOf<Name> | undefined> {
   return new Promise((resolve) => {
     waiting.set(++lastTicket, resolve as (answer: unknown) => void);
-    tell({ type: "ask", ticket: lastTicket, run, name, query });
+    if (unsent.length === 0) queueMicrotask(() => tell({ type: "ask", questions: unsent.splice(0) }));
+    unsent.push({ ticket: lastTicket, run, name, query });
   });
 }
 

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { ask } from "./host";
 import { IterationsTab } from "./iterations/iterations-tab";
 import { Player } from "./iterations/player";
@@ -7,7 +7,7 @@ import { MatrixTab } from "./matrix/matrix-tab";
 import { Picture } from "./picture/picture";
 import type { RunState } from "./protocol/state";
 import { RouteTab } from "./route/route-tab";
-import { useAnswer } from "./use-answer";
+import { asking, useAnswerAt } from "./use-answer";
 import { type ChangeView, TABS, type View } from "./view-state";
 import { Tabs } from "./widgets/tabs";
 
@@ -20,7 +20,7 @@ export interface RunProps {
 /** The picture and the tabs, which share one selection. */
 export function RunView(props: RunProps): JSX.Element {
   const { run, view, change } = props;
-  const step = useAnswer(run, "step", { moment: view.moment });
+  const step = useAnswerAt(run, view.moment, asking(run, "step"), (moment) => ({ moment }));
   useSteadySelection(props, step?.moment === view.moment ? step.row?.iteration : undefined);
   const traced = run.trace.rows > 0;
   return (
@@ -44,7 +44,7 @@ export function RunView(props: RunProps): JSX.Element {
 function useSteadySelection({ run, view, change }: RunProps, iteration: number | undefined): void {
   const selected = useRef(view.moment);
   selected.current = view.moment;
-  useEffect(() => {
+  useLayoutEffect(() => {
     if (!run.trace.thinned || iteration === undefined) return;
     void ask(run.id, "rowOf", { iteration }).then((row) => {
       if (row !== undefined && selected.current === view.moment) change({ moment: row });

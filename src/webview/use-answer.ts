@@ -1,33 +1,58 @@
-import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { AnswerCache, type Keyed } from "./answer-cache";
 import { ask } from "./host";
 import type { AnswerOf, Moment, QueryName, QueryOf } from "./protocol/queries";
 import type { RunState } from "./protocol/state";
 
-/**
- * The latest answer to a query, asked again when the query or `version` changes. One question is out at a time,
- * so fast scrolling skips the ranges in between, and the old answer stays in sight until the new one is here.
- */
-export function useAnswer<Name extends QueryName>(
+/** It must do the same on every render, since only the first is kept. */
+type Fetch<Query, Answer> = (query: Query) => Promise<Answer | undefined>;
+
+export function asking<Name extends QueryName>(
   run: RunState,
   name: Name,
-  query: QueryOf<Name>,
-  version?: unknown,
-): AnswerOf<Name> | undefined {
-  const key = JSON.stringify([query, version]);
-  const [last, setLast] = useState<{ key: string; answer?: AnswerOf<Name> }>();
-  const asking = useRef(false);
-  useLayoutEffect(() => {
-    if (asking.current || last?.key === key) return;
-    asking.current = true;
-    void ask(run.id, name, query).then((answer) => {
-      asking.current = false;
-      setLast({ key, answer });
-    });
-  }, [key, last]);
-  return last?.answer;
+): Fetch<QueryOf<Name>, AnswerOf<Name>> {
+  return (query) => ask(run.id, name, query);
+}
+
+/**
+ * The latest answer to a query, asked again when the query or `version` changes. The old answer stays in sight
+ * until the new one is here. The queries `ahead` are asked after the paint, and then cost no wait.
+ */
+export function useAnswer<Query, Answer>(
+  fetch: Fetch<Query, Answer>,
+  query: Query | undefined,
+  { version, ahead = [] }: { version?: unknown; ahead?: Query[] } = {},
+): Answer | undefined {
+  const [, render] = useState({});
+  const [cache] = useState(() => new AnswerCache(fetch, () => render({})));
+  const keyed = (asked: Query): Keyed<Query> => ({ key: JSON.stringify([asked, version]), query: asked });
+  if (query) cache.want(keyed(query), ahead.map(keyed));
+  useLayoutEffect(() => cache.fetchWanted());
+  useEffect(() => cache.fetchAhead());
+  return cache.shown;
+}
+
+/**
+ * As `useAnswer`, for a question about the selected moment. Once the run has ended, and so has no more use for
+ * the cores, the moments a step away are asked ahead.
+ */
+export function useAnswerAt<Query, Answer>(
+  run: RunState,
+  moment: Moment,
+  fetch: Fetch<Query, Answer>,
+  queryAt: ((moment: Moment) => NoInfer<Query>) | undefined,
+): Answer | undefined {
+  const ahead = run.ending && queryAt ? neighboursOf(moment, run.trace.rows).map(queryAt) : [];
+  return useAnswer(fetch, queryAt?.(moment), { version: tourVersion(run, moment), ahead });
+}
+
+/** As the player steps: the best tour follows the last row, and leads round to the first. */
+function neighboursOf(moment: Moment, rows: number): Moment[] {
+  if (moment === "best") return [...new Set([0, rows - 1])].filter((row) => row >= 0 && row < rows);
+  return [moment + 1 < rows ? moment + 1 : "best", ...(moment > 0 ? [moment - 1] : [])];
 }
 
 /** Changes whenever the tour at this moment may have. */
-export function tourVersion(run: RunState, moment: Moment): string {
-  return moment === "best" ? `${run.cost} ${Boolean(run.ending)}` : "";
+export function tourVersion(run: RunState, moment: Moment): unknown {
+  return run.ending ? "ended" : moment === "best" ? run.cost : "row";
 }

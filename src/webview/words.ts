@@ -13,6 +13,8 @@ export const STAGE_NAMES: Record<Stage, string> = {
   proof: "Proof",
 };
 
+const GROUPED = new Intl.NumberFormat("en");
+
 const withMinus = (text: string): string => text.replace(/^-/, "−");
 
 function scientific(value: number, digits: number): string {
@@ -61,7 +63,7 @@ export function secondsText(seconds: number): string {
 }
 
 export function countText(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${GROUPED.format(count)} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function cityNumber(run: Pick<RunState, "cities">, city: number): string {

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import * as vscode from "vscode";
 import { reasonOf } from "../../run/file-bytes";
 import type { Result } from "../../run/result";
-import type { HostMessage, PageMessage } from "../../webview/protocol/messages";
+import type { HostMessage, PageMessage, Question, Reply } from "../../webview/protocol/messages";
 import type { Documents } from "../documents/documents";
 import { fileNameOf } from "../documents/file-kinds";
 import { Answers } from "./answers/answers";
@@ -160,17 +160,16 @@ export class FilePanel implements vscode.Disposable {
       case "reveal":
         return this.link.reveal(message.place, message.open);
       case "ask":
-        return this.reply(message);
+        return this.post({ type: "reply", replies: message.questions.map((asked) => this.replyTo(asked)) });
     }
   }
 
-  private reply({ ticket, run, name, query }: PageMessage & { type: "ask" }): void {
+  private replyTo({ ticket, run, name, query }: Question): Reply {
     try {
       const { answers } = this;
-      const answer = answers?.record.id === run ? answers[name](query as never) : undefined;
-      this.post({ type: "reply", ticket, answer });
+      return { ticket, answer: answers?.record.id === run ? answers[name](query as never) : undefined };
     } catch (error) {
-      this.post({ type: "reply", ticket, fault: reasonOf(error) });
+      return { ticket, fault: reasonOf(error) };
     }
   }
 

@@ -36,7 +36,12 @@ function runStateOf(record: RunRecord): RunState {
     costs: costStyles.get(problem)!,
     ...progressOf(record),
     timeLimit: !record.outcome && Number.isFinite(record.timeLimit) ? record.timeLimit : undefined,
-    trace: { rows: trace.rows.length, revision: trace.revision, thinned: trace.thinned },
+    trace: {
+      rows: trace.rows.length,
+      revision: trace.revision,
+      thinned: trace.thinned,
+      firstCost: trace.rows[0]?.cost ?? null,
+    },
     ending: outcome && { status: outcome.status, stop: outcome.stop, faulted: outcome.faulted },
   };
 }

@@ -1,12 +1,12 @@
 import { circuitOf, routeOf } from "../../problem/circuit";
 import type { CostTable } from "../../problem/costs/cost-table";
 import { searchCosts } from "../../problem/costs/penalised-costs";
-import type { Arc, Problem } from "../../problem/problem";
+import type { Problem } from "../../problem/problem";
 import type { RouteShape } from "../../problem/route-shape";
 import { cycleOf, type Route, successorsOf } from "../../problem/tour";
 import { type Basis, buildBasis } from "../paper/basis";
 import { isDescentRow, MOST_DESCENT_ROWS, mostImprovementRows, thin } from "./thinning";
-import { arcsOnlyIn } from "./tour-difference";
+import { arcsOnlyIn, type Change, NO_CHANGE } from "./tour-difference";
 import type { TraceRow } from "./trace-row";
 
 /** The record of a run. Steps of the descent are deltas from the tour before; later rows hold whole tours. */
@@ -64,10 +64,13 @@ export class Trace {
     return routeOf(this.cycleAt(index), this.shape, this.problem.symmetric);
   }
 
-  changeAt(index: number): { removed: Arc[]; added: Arc[] } {
+  changeAt(index: number): Change {
     const row = this.rows[index];
-    if (row.step) return row.step;
-    if (!row.cycle || isDescentRow(row) || index === 0) return { removed: [], added: [] };
+    if (row.step) {
+      const { removed, added } = row.step;
+      return { removed: Int32Array.from(removed.flat()), added: Int32Array.from(added.flat()) };
+    }
+    if (!row.cycle || isDescentRow(row) || index === 0) return NO_CHANGE;
     const before = this.cycleAt(index - 1);
     const { symmetric } = this.problem;
     return {

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
-import { useLayoutEffect, useRef } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import uPlot from "uplot";
 import type { RunProps } from "../run-view";
-import { useAnswer } from "../use-answer";
+import { asking, useAnswer } from "../use-answer";
 import { type Palette, usePalette } from "../widgets/use-palette";
 import { useViewport } from "../widgets/use-viewport";
 import { fittedText, numberText } from "../words";
@@ -38,9 +38,14 @@ function optionsOf(
 export function Chart({ run, view, change }: RunProps): JSX.Element {
   const holder = useRef<HTMLDivElement>(null);
   const plot = useRef<uPlot | undefined>(undefined);
+  const [marker] = useState(() => Object.assign(document.createElement("div"), { className: "marker" }));
   const { width, height } = useViewport(holder);
   const palette = usePalette();
-  const series = useAnswer(run, "series", { most: SAMPLED_ROWS }, [run.trace.revision, run.lowerBound]);
+  const series = useAnswer(
+    asking(run, "series"),
+    { most: SAMPLED_ROWS },
+    { version: [run.trace.revision, run.lowerBound] },
+  );
   const latest = useRef({ series, moment: view.moment });
   latest.current = { series, moment: view.moment };
 
@@ -52,15 +57,18 @@ export function Chart({ run, view, change }: RunProps): JSX.Element {
     const consecutive = iterations[sample + 1] - iterations[sample] === rows[sample + 1] - rows[sample];
     return String(iterations[sample] + (consecutive ? row - rows[sample] : 0));
   }
-  function drawSelection({ ctx, bbox, valToPos }: uPlot): void {
-    if (latest.current.moment === "best") return;
-    ctx.fillStyle = palette.text;
-    ctx.fillRect(valToPos(latest.current.moment, "x", true), bbox.top, devicePixelRatio, bbox.height);
+  // An element over the plot, so that a step does not redraw it.
+  function placeMarker(): void {
+    const { series, moment } = latest.current;
+    marker.hidden = moment === "best" || !series;
+    if (moment !== "best" && series)
+      marker.style.left = `${(100 * moment) / Math.max(1, series.rows.at(-1)!)}%`;
   }
 
   useLayoutEffect(() => {
-    const options = { ...optionsOf(palette, iterationOf), width, height, hooks: { draw: [drawSelection] } };
+    const options = { ...optionsOf(palette, iterationOf), width, height };
     const made = (plot.current = new uPlot(options, [[], [], []], holder.current!));
+    made.over.append(marker);
     made.over.addEventListener("click", ({ offsetX }) => {
       const last = latest.current.series?.rows.at(-1) ?? 0;
       change({ moment: Math.max(0, Math.min(last, Math.round(made.posToVal(offsetX, "x")))) });
@@ -69,7 +77,8 @@ export function Chart({ run, view, change }: RunProps): JSX.Element {
   }, [palette, width, height]);
   useLayoutEffect(() => {
     if (series) plot.current!.setData([series.rows, series.costs, series.bounds]);
-  }, [series, view.moment, palette, width, height]);
+  }, [series, palette, width, height]);
+  useLayoutEffect(placeMarker, [series, view.moment]);
 
   return (
     <figure class="chart">

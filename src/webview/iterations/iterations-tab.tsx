@@ -3,7 +3,7 @@ import { useRef } from "preact/hooks";
 import type { Arc } from "../../problem/problem";
 import type { IterationRow } from "../protocol/queries";
 import type { RunProps } from "../run-view";
-import { useAnswer } from "../use-answer";
+import { asking, useAnswer } from "../use-answer";
 import { useViewport } from "../widgets/use-viewport";
 import { VirtualList } from "../widgets/virtual-list";
 import { arcText, costText, countText, numberText, STAGE_NAMES } from "../words";
@@ -32,7 +32,7 @@ export function IterationsTab(props: RunProps): JSX.Element {
   }
 
   const body = useRef<HTMLDivElement>(null);
-  const { template, stacked } = iterationColumns(run, useViewport(body).width);
+  const { template, stacked, widths } = iterationColumns(run, useViewport(body).width);
   return (
     <div ref={body} class={`tab-body ${stacked ? "stacked" : ""}`} style={{ "--columns": template }}>
       <Chart {...props} />
@@ -48,12 +48,12 @@ export function IterationsTab(props: RunProps): JSX.Element {
         headings={["#", "Stage", "Cost", "Saving", "Arcs out", "Arcs in"]}
         count={rows}
         rowHeight={stacked ? 36 : undefined}
-        usePage={(span) => useAnswer(run, "iterations", span, revision)}
+        usePage={(span) => useAnswer(asking(run, "iterations"), span, { version: revision })}
         cellsOf={(row) => [
           row.iteration,
           STAGE_NAMES[row.stage],
-          costText(run.costs, row.cost),
-          row.saving ? costText(run.costs, row.saving, Math.max(5, run.costs.width + 1)) : "",
+          costText(run.costs, row.cost, widths.cost),
+          row.saving ? costText(run.costs, row.saving, widths.saving) : "",
           row.changedArcs === 0 && row.lowerBound !== null
             ? `Bound ${costText(run.costs, row.lowerBound)}`
             : changeCell(row.removed, row),

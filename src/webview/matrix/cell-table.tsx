@@ -1,57 +1,49 @@
-import type { CSSProperties, JSX } from "preact";
-import type { Replacement, TableauBlock, TableauLine } from "../protocol/queries";
+import type { JSX } from "preact";
+import type { TableauLine } from "../protocol/queries";
 import type { RunState } from "../protocol/state";
 import type { View } from "../view-state";
 import { cityNumber, costText, numberText } from "../words";
 import { type Cell, cellOf, cellText } from "./cells";
+import type { TableauLayout } from "./layout";
+import type { BlockInSight } from "./use-block";
 
-interface Props {
+interface Props extends BlockInSight {
   run: RunState;
   view: View;
-  block: TableauBlock;
-  replacements: Replacement[];
-  /** How many fit in a cell. */
-  characters: number;
-  place: CSSProperties;
+  layout: TableauLayout;
   onSelect: (from: number, to: number) => void;
 }
 
-/** One block of the tableau, with its names and potentials. A cell's tooltip is written when it is pointed at. */
-export function CellTable({
-  run,
-  view,
-  block,
-  replacements,
-  characters,
-  place,
-  onSelect,
-}: Props): JSX.Element {
+/**
+ * Part of the tableau, with its names and potentials. Cells have no keys, as new text in old cells lays out sooner
+ * than new cells do. A cell's tooltip is written when it is pointed at.
+ */
+export function CellTable({ run, view, block, rows, columns, layout, place, onSelect }: Props): JSX.Element {
   const title = ({ city, name }: TableauLine): string => `${cityNumber(run, city)} ${name}`.trim();
+  const fitted = (value: number): string => costText(run.costs, value, layout.digits + Number(value < 0));
+  const drawnColumns = block.columns.slice(columns.start, columns.end);
 
   function potential(letter: "u" | "v", { city, potential }: TableauLine): JSX.Element {
     return (
       <th
-        key={`${letter}${city}`}
         id={`${letter}-${city + 1}`}
         role={letter === "u" ? "rowheader" : "columnheader"}
         class={letter === "u" ? "potential side" : "potential"}
         title={`${letter} = ${numberText(potential)}`}
       >
-        {costText(run.costs, potential, characters)}
+        {fitted(potential)}
       </th>
     );
   }
   function contentOf({ cost, m, kinds }: Cell): string {
     if (kinds.includes("diagonal")) return "";
     if (kinds.includes("missing")) return "–";
-    // Bold digits are wider.
-    return costText(run.costs, view.showCosts ? cost : m, characters - Number(kinds.includes("positive")));
+    return fitted(view.showCosts ? cost : m);
   }
   function drawn(cell: Cell): JSX.Element {
     const { from, to } = cell;
     return (
       <td
-        key={to}
         id={`cell-${from + 1}-${to + 1}`}
         role="gridcell"
         class={`cell ${cell.kinds.join(" ")}`}
@@ -65,14 +57,18 @@ export function CellTable({
     );
   }
 
+  const width = layout.sideWidth + drawnColumns.length * layout.cellWidth;
   return (
-    <table role="presentation" style={place}>
+    <table
+      role="presentation"
+      style={{ top: `${place.top}px`, left: `${place.left}px`, width: `${width}px` }}
+    >
       <thead>
         <tr role="row" aria-rowindex={1}>
           <th class="side faint">from \ to</th>
           <th class="potential side" />
-          {block.columns.map((column) => (
-            <th key={column.city} role="columnheader" title={title(column)}>
+          {drawnColumns.map((column) => (
+            <th role="columnheader" title={title(column)}>
               {cityNumber(run, column.city)}
               {run.labelled && <small>{column.name || "\u00a0"}</small>}
             </th>
@@ -81,17 +77,19 @@ export function CellTable({
         <tr role="row" aria-rowindex={2}>
           <th class="side" />
           <th class="potential side">u \ v</th>
-          {block.columns.map((column) => potential("v", column))}
+          {drawnColumns.map((column) => potential("v", column))}
         </tr>
       </thead>
       <tbody>
-        {block.rows.map((line, row) => (
-          <tr key={line.city} role="row" aria-rowindex={line.city + 3}>
+        {block.rows.slice(rows.start, rows.end).map((line, row) => (
+          <tr role="row" aria-rowindex={line.city + 3}>
             <th role="rowheader" class="side" title={title(line)}>
               {title(line)}
             </th>
             {potential("u", line)}
-            {block.columns.map((_, column) => drawn(cellOf(block, [row, column], replacements)))}
+            {drawnColumns.map((_, column) =>
+              drawn(cellOf(block, [rows.start + row, columns.start + column])),
+            )}
           </tr>
         ))}
       </tbody>

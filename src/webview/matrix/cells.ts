@@ -1,4 +1,4 @@
-import type { Replacement, TableauBlock } from "../protocol/queries";
+import type { TableauBlock } from "../protocol/queries";
 import type { RunState } from "../protocol/state";
 import type { Mark } from "../view-state";
 import { cityNumber, costText, sumText } from "../words";
@@ -22,22 +22,20 @@ const KIND_NAMES: Partial<Record<CellKind, string>> = {
 };
 
 /** The cell at a row and a column of the block. */
-export function cellOf(block: TableauBlock, [row, column]: [number, number], step: Replacement[]): Cell {
-  const { city: from, tourColumn, epsilonColumn } = block.rows[row];
+export function cellOf(block: TableauBlock, [row, column]: [number, number]): Cell {
+  const { city: from, tourColumn, epsilonColumn, enteringColumn } = block.rows[row];
   const to = block.columns[column].city;
   const index = row * block.columns.length + column;
   const cost = block.costs[index];
   const m = block.evaluations[index];
-  const among = (side: "removed" | "added"): boolean =>
-    step.some((replacement) => replacement[side].some((arc) => arc[0] === from && arc[1] === to));
   const tests: Record<CellKind, boolean> = {
     diagonal: from === to,
     missing: cost === Infinity,
     tour: to === tourColumn,
     epsilon: to === epsilonColumn,
     positive: m > 0 && cost < Infinity,
-    leaving: among("removed"),
-    entering: among("added"),
+    leaving: to === tourColumn && enteringColumn !== undefined,
+    entering: to === enteringColumn,
   };
   return {
     from,
@@ -50,14 +48,10 @@ export function cellOf(block: TableauBlock, [row, column]: [number, number], ste
 }
 
 /** Undefined unless the mark is a cell of this block. */
-export function markedCell(
-  block: TableauBlock,
-  mark: Mark | undefined,
-  step: Replacement[],
-): Cell | undefined {
+export function markedCell(block: TableauBlock, mark: Mark | undefined): Cell | undefined {
   const row = block.rows.findIndex(({ city }) => city === mark?.from);
   const column = block.columns.findIndex(({ city }) => city === mark?.to);
-  return row < 0 || column < 0 ? undefined : cellOf(block, [row, column], step);
+  return row < 0 || column < 0 ? undefined : cellOf(block, [row, column]);
 }
 
 /** "Mill → Quay: m = 12 + 30 − 2 = 40 (enters)". */

@@ -1,6 +1,9 @@
 import type { RunState } from "../protocol/state";
 
-const CHARACTER_WIDTH = 7;
+/** In pixels, for the widest of the usual fonts. */
+const WIDTHS = { digit: 7.7, boldDigit: 8.4, minus: 10.1, border: 3 };
+/** Larger numbers are written with an exponent. */
+const MOST_DIGITS = 9;
 const WIDEST_CELL = 76;
 
 /** In pixels. */
@@ -11,17 +14,29 @@ export interface TableauLayout {
   sideWidth: number;
   /** Of the names and v together. */
   headHeight: number;
-  /** How many fit in a cell. */
-  characters: number;
+  /** How many fit in a cell, beside a sign. */
+  digits: number;
   /** The same sizes, for media/panel/matrix.css. */
   variables: Record<string, string>;
+}
+
+/** A number is either negative or, if it is a positive m, bold. */
+function widthOf(digits: number): number {
+  return Math.ceil(WIDTHS.border + Math.max(WIDTHS.minus + digits * WIDTHS.digit, digits * WIDTHS.boldDigit));
+}
+
+function digitsIn(width: number): number {
+  let digits = 1;
+  while (widthOf(digits + 1) <= width) digits++;
+  return digits;
 }
 
 /** Cells are as narrow as their numbers allow, and grow when the whole tableau fits with room to spare. */
 export function tableauLayout(run: RunState, width: number): TableauLayout {
   const size = run.cities + Number(run.open);
-  // A sign, and one more digit for sums of costs.
-  const narrowest = CHARACTER_WIDTH * (Math.max(2, run.costs.width) + 2) + 8;
+  // A potential is a sum along a chain of all the cities, and m a difference of two.
+  const wanted = Math.max(2, run.costs.width) + Math.max(1, Math.round(Math.log10(size / 2)));
+  const narrowest = widthOf(Math.min(MOST_DIGITS, wanted));
   const nameWidth = run.labelled ? Math.round(Math.max(76, Math.min(130, width / 6))) : 62;
   const cellWidth = Math.max(narrowest, Math.min(WIDEST_CELL, Math.floor((width - nameWidth) / (size + 1))));
   const cellHeight = cellWidth >= 60 && size <= 12 ? 32 : 22;
@@ -37,7 +52,7 @@ export function tableauLayout(run: RunState, width: number): TableauLayout {
     cellHeight,
     sideWidth: nameWidth + cellWidth,
     headHeight: nameHeight + cellHeight,
-    characters: Math.floor((cellWidth - 8) / CHARACTER_WIDTH),
+    digits: digitsIn(cellWidth),
     variables: Object.fromEntries(
       Object.entries(sizes).map(([name, pixels]) => [`--${name}`, `${pixels}px`]),
     ),

@@ -30,7 +30,7 @@ export function MatrixTab(props: RunProps & { step?: Step }): JSX.Element {
         </label>
       </div>
       {step && <WorkedStep {...props} step={step} />}
-      <Tableau {...props} replacements={replacements} />
+      <Tableau {...props} />
     </div>
   );
 }

@@ -1,18 +1,14 @@
-import type { CSSProperties, JSX } from "preact";
+import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { tell } from "../host";
-import type { Replacement, TableauBlock } from "../protocol/queries";
 import type { RunProps } from "../run-view";
-import { tourVersion, useAnswer } from "../use-answer";
 import { Axis } from "../widgets/axis";
 import { useViewport } from "../widgets/use-viewport";
 import { CellLegend } from "./cell-legend";
 import { CellTable } from "./cell-table";
 import { cellText, markedCell } from "./cells";
 import { tableauLayout } from "./layout";
-
-/** Smaller than a list's, since the spare cells multiply. */
-const FETCH_GROUP = 2;
+import { useBlock } from "./use-block";
 
 const MOVES: Record<string, [down: number, right: number]> = {
   ArrowUp: [-1, 0],
@@ -26,31 +22,25 @@ const MOVES: Record<string, [down: number, right: number]> = {
 };
 
 /** The transportation tableau. Only the block of cells in sight is computed and drawn. */
-export function Tableau({
-  run,
-  view,
-  change,
-  replacements,
-}: RunProps & { replacements: Replacement[] }): JSX.Element {
+export function Tableau({ run, view, change }: RunProps): JSX.Element {
   const { moment, mark } = view;
   const scroller = useRef<HTMLDivElement>(null);
-  const { width, height, left, top } = useViewport(scroller);
+  const viewport = useViewport(scroller);
+  const { width, height } = viewport;
   const size = run.cities + Number(run.open);
   const layout = tableauLayout(run, width);
   const down = new Axis(size, layout.cellHeight, height - layout.headHeight);
   const across = new Axis(size, layout.cellWidth, width - layout.sideWidth);
-  const query = { moment, rows: down.spanAt(top, FETCH_GROUP), columns: across.spanAt(left, FETCH_GROUP) };
-  const block = useAnswer(run, "tableau", query, tourVersion(run, moment));
+  const inSight = useBlock(run, moment, { viewport, down, across });
+  const block = inSight?.block;
 
-  function show(from: number, to: number | undefined): void {
-    const element = scroller.current!;
-    element.scrollTop = down.scrollToShow(from, element.scrollTop);
-    if (to !== undefined) element.scrollLeft = across.scrollToShow(to, element.scrollLeft);
-  }
-  const entering = replacements[0]?.added[0];
-  const measured = width > 0;
-  useLayoutEffect(() => void (measured && entering && show(...entering)), [entering?.join(), measured]);
-  useLayoutEffect(() => void (measured && mark && show(mark.from, mark.to)), [mark, measured]);
+  // It waits for the first block, so that a marked cell wins over the step's own.
+  useLayoutEffect(() => {
+    if (!block || !mark) return;
+    const { scrollTop, scrollLeft } = scroller.current!;
+    const left = mark.to === undefined ? scrollLeft : across.scrollToShow(mark.to, scrollLeft);
+    viewport.scrollTo({ top: down.scrollToShow(mark.from, scrollTop), left });
+  }, [mark, block !== undefined]);
 
   function select(from: number, to: number, open: boolean): void {
     change({ mark: { from, to } });
@@ -67,12 +57,7 @@ export function Tableau({
     event.preventDefault();
   }
 
-  const placeOf = ({ rows, columns }: TableauBlock): CSSProperties => ({
-    top: `${down.placeOf(rows[0].city, top)}px`,
-    left: `${across.placeOf(columns[0].city, left)}px`,
-    width: `${layout.sideWidth + columns.length * layout.cellWidth}px`,
-  });
-  const marked = block && markedCell(block, mark, replacements);
+  const marked = block && markedCell(block, mark);
   const markedText = marked ? cellText(run, block, marked) : undefined;
   const track = {
     width: `${layout.sideWidth + across.track}px`,
@@ -93,11 +78,10 @@ export function Tableau({
         onKeyDown={onKeyDown}
       >
         <div class="track" style={track}>
-          {block && (
+          {inSight && (
             <CellTable
-              {...{ run, view, block, replacements }}
-              characters={layout.characters}
-              place={placeOf(block)}
+              {...{ run, view, layout }}
+              {...inSight}
               onSelect={(from, to) => select(from, to, true)}
             />
           )}

@@ -1,43 +1,42 @@
-import type { Lines } from "./sight";
+import { measureCoverage } from "./coverage";
+import type { Lines } from "./lines";
 
-/** The length of line that passes through each pixel. */
-function coverageOf({ width, height }: HTMLCanvasElement, density: number, lines: Lines): Float32Array {
-  const coverage = new Float32Array(width * height);
-  lines((x0, y0, x1, y1) => {
-    const length = density * Math.max(Math.abs(x1 - x0), Math.abs(y1 - y0));
-    const steps = Math.ceil(length);
-    const dx = (density * (x1 - x0)) / steps;
-    const dy = (density * (y1 - y0)) / steps;
-    for (let step = 0, x = density * x0, y = density * y0; step < steps; step++, x += dx, y += dy) {
-      if (x < width) coverage[(y | 0) * width + (x | 0)] += length / steps;
-    }
-  });
-  return coverage;
+function coveredPixels(coverage: Float32Array): number {
+  // As whole numbers, so that there is no branch for a speckled picture to mispredict.
+  const bits = new Int32Array(coverage.buffer);
+  let covered = 0;
+  for (let pixel = 0; pixel < bits.length; pixel++) covered += -bits[pixel] >>> 31;
+  return covered;
 }
 
-/**
- * Draws very many lines by setting pixels, since stroking that many as a path takes several frames. A pixel is
- * shaded against the average, so that crowded places stand out however large the tour. It needs a blank canvas.
- */
-export function drawDenseLines(pen: CanvasRenderingContext2D, colour: string, lines: Lines): void {
-  const { width, height } = pen.canvas;
-  const coverage = coverageOf(pen.canvas, pen.getTransform().a, lines);
-  let total = 0;
-  let covered = 0;
+function shade(pixels: Int32Array, coverage: Float32Array, halfShade: number): void {
   for (let pixel = 0; pixel < coverage.length; pixel++) {
-    total += coverage[pixel];
-    if (coverage[pixel] > 0) covered++;
+    pixels[pixel] = ((255 * coverage[pixel]) / (coverage[pixel] + halfShade)) << 24;
   }
-  const halfShade = (0.4 * total) / covered;
-  const image = pen.createImageData(width, height);
-  const { data } = image;
-  for (let pixel = 0; pixel < coverage.length; pixel++) {
-    if (coverage[pixel] > 0) data[4 * pixel + 3] = (255 * coverage[pixel]) / (coverage[pixel] + halfShade);
+}
+
+/** Draws very many lines by setting pixels, since stroking them takes several frames. */
+export class DenseLines {
+  private image = new ImageData(1, 1);
+  private coverage = new Float32Array(1);
+
+  /** It needs a blank canvas. */
+  draw(pen: CanvasRenderingContext2D, colour: string, lines: Lines): void {
+    const { width, height } = pen.canvas;
+    if (this.image.width !== width || this.image.height !== height) {
+      this.image = new ImageData(width, height);
+      this.coverage = new Float32Array(width * height);
+    }
+    const density = pen.getTransform().a;
+    measureCoverage(this.coverage, { width, height, density }, lines);
+    // A pixel is shaded against the average, so that crowded places stand out however large the tour.
+    const average = (density * lines.length) / coveredPixels(this.coverage);
+    shade(new Int32Array(this.image.data.buffer), this.coverage, 0.4 * average);
+    pen.putImageData(this.image, 0, 0);
+    pen.save();
+    pen.globalCompositeOperation = "source-in";
+    pen.fillStyle = colour;
+    pen.fillRect(0, 0, width, height);
+    pen.restore();
   }
-  pen.putImageData(image, 0, 0);
-  pen.save();
-  pen.globalCompositeOperation = "source-in";
-  pen.fillStyle = colour;
-  pen.fillRect(0, 0, width, height);
-  pen.restore();
 }

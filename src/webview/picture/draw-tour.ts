@@ -1,17 +1,26 @@
 import type { Arc } from "../../problem/problem";
 import type { Frame } from "../protocol/queries";
 import type { Palette } from "../widgets/use-palette";
-import { drawDenseLines } from "./dense-lines";
-import type { Lines, Sight } from "./sight";
+import type { DenseLines } from "./dense-lines";
+import type { Lines } from "./lines";
+import type { Sight } from "./sight";
 
 /** With more cities than these in sight, each kind of detail would only blur the picture. */
 const MOST = { forStrokes: 4000, forDots: 1500, forBoldLines: 300, arrows: 40 };
+/** In pixels. A tangle of long legs, as in a random tour, is slow to stroke however few they are. */
+const LONGEST_STROKED = 40_000;
 export const MOST_CHANGED_ARCS = 1000;
 
 export interface Drawing {
   pen: CanvasRenderingContext2D;
   sight: Sight;
   palette: Palette;
+}
+
+/** Kept from one drawing to the next: for a large tour, fresh memory takes longer than the drawing. */
+export interface Scratch {
+  lines: Lines;
+  dense: DenseLines;
 }
 
 interface Stroke {
@@ -27,7 +36,7 @@ function strokeLines(pen: CanvasRenderingContext2D, stroke: Stroke, lines: Lines
   const arrows = new Path2D();
   const size = 3 + stroke.width;
   let sinceArrow = Infinity;
-  lines((x0, y0, x1, y1) => {
+  lines.forEach((x0, y0, x1, y1) => {
     path.moveTo(x0, y0);
     path.lineTo(x1, y1);
     const length = Math.hypot(x1 - x0, y1 - y0);
@@ -48,34 +57,14 @@ function strokeLines(pen: CanvasRenderingContext2D, stroke: Stroke, lines: Lines
   pen.fill(arrows);
 }
 
-function countOf(lines: Lines): number {
-  let count = 0;
-  lines(() => count++);
-  return count;
-}
-
-function drawLegs({ pen, sight, palette }: Drawing, { cities, closed }: Frame, seen: number): void {
-  const legs: Lines = (sink) => {
-    if (!cities) return;
-    for (let stop = 1; stop < cities.length; stop++) sight.leg(cities[stop - 1], cities[stop], sink);
-    if (closed) sight.leg(cities[cities.length - 1], cities[0], sink);
-  };
-  if (seen > MOST.forStrokes || countOf(legs) > 2 * MOST.forStrokes)
-    return drawDenseLines(pen, palette.tour, legs);
+function strokeLegs({ pen, palette }: Drawing, legs: Lines, seen: number): void {
   const width = seen <= MOST.forBoldLines ? 1.5 : 1;
   strokeLines(pen, { colour: palette.tour, width, arrowEvery: Math.ceil(seen / MOST.arrows) || 1 }, legs);
 }
 
-function drawChanged({ pen, sight }: Drawing, ends: Int32Array, stroke: Omit<Stroke, "arrowEvery">): void {
-  const gap = sight.plane.x.length;
-  const arcs: Lines = (sink) => {
-    for (let at = 0; at < ends.length; at += 2) {
-      if (ends[at] !== gap && ends[at + 1] !== gap) sight.leg(ends[at], ends[at + 1], sink);
-    }
-  };
-  const count = countOf(arcs);
-  if (count > MOST_CHANGED_ARCS) return;
-  const few = count <= MOST.arrows;
+function drawChanged(pen: CanvasRenderingContext2D, arcs: Lines, stroke: Omit<Stroke, "arrowEvery">): void {
+  if (arcs.count > MOST_CHANGED_ARCS) return;
+  const few = arcs.count <= MOST.arrows;
   strokeLines(
     pen,
     { ...stroke, width: few ? stroke.width : stroke.width * 0.66, arrowEvery: Number(few) },
@@ -83,12 +72,7 @@ function drawChanged({ pen, sight }: Drawing, ends: Int32Array, stroke: Omit<Str
   );
 }
 
-function drawCities({ pen, sight, palette }: Drawing, seen: number[] | undefined): void {
-  if (!seen) {
-    return drawDenseLines(pen, palette.text, (sink) =>
-      sight.plane.x.forEach((_, city) => sight.leg(city, city, (x, y) => sink(x, y, x + 1, y))),
-    );
-  }
+function drawCities({ pen, sight, palette }: Drawing, seen: number[]): void {
   const radius = seen.length <= MOST.forBoldLines ? 2.5 : 1.25;
   pen.fillStyle = palette.text;
   pen.beginPath();
@@ -100,19 +84,22 @@ function drawCities({ pen, sight, palette }: Drawing, seen: number[] | undefined
 }
 
 /** The legs, the arcs that this iteration changed, and the cities. It needs a blank canvas. */
-export function drawTour(drawing: Drawing, frame: Frame | undefined): void {
-  const { sight, palette } = drawing;
+export function drawTour(drawing: Drawing, frame: Frame | undefined, { lines, dense }: Scratch): void {
+  const { pen, sight, palette } = drawing;
   const seen = sight.cities(MOST.forStrokes);
-  if (!frame?.cities) return drawCities(drawing, seen);
-  drawLegs(drawing, frame, seen?.length ?? Infinity);
-  drawChanged(drawing, frame.removed, { colour: palette.leaving, width: 1.5, dash: [5, 4] });
-  drawChanged(drawing, frame.added, { colour: palette.entering, width: 3 });
+  if (!frame?.cities)
+    return seen ? drawCities(drawing, seen) : dense.draw(pen, palette.text, sight.specks(lines));
+  const legs = sight.legs(frame.cities, frame.closed, lines);
+  if (seen && legs.length <= LONGEST_STROKED) strokeLegs(drawing, legs, seen.length);
+  else dense.draw(pen, palette.tour, legs);
+  drawChanged(pen, sight.arcs(frame.removed, lines), { colour: palette.leaving, width: 1.5, dash: [5, 4] });
+  drawChanged(pen, sight.arcs(frame.added, lines), { colour: palette.entering, width: 3 });
   if (seen && seen.length <= MOST.forDots) drawCities(drawing, seen);
 }
 
 /** A glow, through which the arc's own line shows. */
 export function drawMarkedArc({ pen, sight, palette }: Drawing, [from, to]: Arc): void {
   pen.globalAlpha = 0.3;
-  strokeLines(pen, { colour: palette.mark, width: 7, arrowEvery: 0 }, (sink) => sight.leg(from, to, sink));
+  strokeLines(pen, { colour: palette.mark, width: 7, arrowEvery: 0 }, sight.arcs(Int32Array.of(from, to)));
   pen.globalAlpha = 1;
 }

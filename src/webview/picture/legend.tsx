@@ -8,13 +8,13 @@ export function Legend({ scene, frame }: { scene?: Scene; frame?: Frame }): JSX.
   return (
     <span class="legend">
       {frame?.cities && <span class="key start">Start</span>}
-      {frame && frame.added.length > 0 && (
+      {frame && frame.changedArcs > 0 && (
         <>
           <span class="key leaving">Out</span>
           <span class="key entering">In</span>
         </>
       )}
-      {frame && frame.added.length > 2 * MOST_CHANGED_ARCS && <span>(shown when zoomed in)</span>}
+      {frame && frame.changedArcs > MOST_CHANGED_ARCS && <span>(shown when zoomed in)</span>}
       {scene?.schematic && (
         <span title={`The file has no coordinates, so cities are ${how}`}>Schematic positions</span>
       )}

@@ -1,15 +1,18 @@
 import type { JSX } from "preact";
-import { useEffect, useLayoutEffect, useMemo, useRef } from "preact/hooks";
+import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import { tell } from "../host";
 import type { RunProps } from "../run-view";
-import { tourVersion, useAnswer } from "../use-answer";
+import { asking, useAnswer, useAnswerAt } from "../use-answer";
 import { ToolButton } from "../widgets/button";
 import { usePalette } from "../widgets/use-palette";
 import { useViewport } from "../widgets/use-viewport";
 import { drawLand, landPath } from "./coast";
+import { DenseLines } from "./dense-lines";
 import { drawMark, drawNames, drawStart } from "./draw-marks";
-import { drawTour } from "./draw-tour";
+import { drawTour, MOST_CHANGED_ARCS } from "./draw-tour";
+import { frameFetcher } from "./frames";
 import { Legend } from "./legend";
+import { Lines } from "./lines";
 import { fittedCamera, planeOf, stretchOf } from "./plane";
 import { Sight } from "./sight";
 import { useZoom, type Zoom } from "./use-zoom";
@@ -20,9 +23,10 @@ const ZOOM_STEP = 1.6;
 const PAN_STEP = 40;
 
 function blankPen(canvas: HTMLCanvasElement, { width, height }: Sight): CanvasRenderingContext2D {
-  canvas.width = Math.round(width * devicePixelRatio);
-  canvas.height = Math.round(height * devicePixelRatio);
+  const size = { width: Math.round(width * devicePixelRatio), height: Math.round(height * devicePixelRatio) };
+  if (canvas.width !== size.width || canvas.height !== size.height) Object.assign(canvas, size);
   const pen = canvas.getContext("2d")!;
+  pen.reset();
   pen.scale(devicePixelRatio, devicePixelRatio);
   return pen;
 }
@@ -51,9 +55,15 @@ export function Picture({ run, view: { moment, mark }, change }: RunProps): JSX.
   const markCanvas = useRef<HTMLCanvasElement>(null);
   const { width, height } = useViewport(holder);
   const palette = usePalette();
+  const [scratch] = useState(() => ({ lines: new Lines(), dense: new DenseLines() }));
   const zoom = useZoom(markCanvas);
-  const scene = useAnswer(run, "scene", {});
-  const frame = useAnswer(run, "frame", { moment }, tourVersion(run, moment));
+  const scene = useAnswer(asking(run, "scene"), {});
+  // More changed arcs than can be drawn are of use only once some are out of sight.
+  const mostArcs = zoom.transform.k > 1 ? undefined : MOST_CHANGED_ARCS;
+  const frame = useAnswerAt(run, moment, frameFetcher(run.cities, asking(run, "frame")), (at) => ({
+    moment: at,
+    mostArcs,
+  }));
 
   const stretch = stretchOf(scene, width, height);
   const plane = useMemo(() => scene && planeOf(scene, stretch), [scene, stretch]);
@@ -74,13 +84,13 @@ export function Picture({ run, view: { moment, mark }, change }: RunProps): JSX.
   const wanted = [mark?.from, mark?.to, start, ...roomy].filter(
     (city) => city !== undefined && city < run.cities,
   );
-  const names = useAnswer(run, "names", { cities: [...new Set(wanted as number[])] });
+  const names = useAnswer(asking(run, "names"), { cities: [...new Set(wanted as number[])] });
 
   useLayoutEffect(() => {
     if (sight && land) drawLand(blankPen(landCanvas.current!, sight), land, sight, palette);
   }, [sight, palette]);
   useLayoutEffect(() => {
-    if (sight) drawTour({ pen: blankPen(tourCanvas.current!, sight), sight, palette }, frame);
+    if (sight) drawTour({ pen: blankPen(tourCanvas.current!, sight), sight, palette }, frame, scratch);
   }, [sight, palette, frame]);
   // Steps speak of cities by number, so while stepping a name carries its number too.
   const numbered = run.labelled && moment !== "best";
@@ -106,7 +116,7 @@ export function Picture({ run, view: { moment, mark }, change }: RunProps): JSX.
   return (
     <figure class="picture">
       <div ref={holder} class="canvases">
-        <canvas ref={landCanvas} aria-hidden="true" />
+        <canvas ref={landCanvas} hidden={!land} aria-hidden="true" />
         <canvas ref={tourCanvas} class="tour" aria-hidden="true" />
         <canvas
           ref={markCanvas}

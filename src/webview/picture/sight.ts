@@ -1,10 +1,6 @@
+import type { ArcEnds } from "../../solver/trace/tour-difference";
+import { Lines } from "./lines";
 import type { Camera, Plane } from "./plane";
-
-/** Receives a straight line between two points of the canvas. */
-export type LineSink = (x0: number, y0: number, x1: number, y1: number) => void;
-
-/** Hands each of some lines to a sink, so that a large tour needs no list of them. */
-export type Lines = (sink: LineSink) => void;
 
 /** The plane as the canvas sees it now, in CSS pixels. */
 export class Sight {
@@ -50,33 +46,44 @@ export class Sight {
     return nearest;
   }
 
-  /** The visible part of a leg. One that crosses the map's cut leaves at one edge and returns at the other. */
-  leg(from: number, to: number, sink: LineSink): void {
+  /** The visible parts of a route's legs. */
+  legs(cities: Int32Array, closed: boolean, lines = new Lines()): Lines {
+    lines.reset(this.width, this.height);
+    for (let stop = 1; stop < cities.length; stop++) this.addLeg(lines, cities[stop - 1], cities[stop]);
+    if (closed) this.addLeg(lines, cities[cities.length - 1], cities[0]);
+    return lines;
+  }
+
+  /** The visible parts of some arcs. An open route's gap has no place, so its arcs are left out. */
+  arcs(ends: ArcEnds, lines = new Lines()): Lines {
+    lines.reset(this.width, this.height);
+    const gap = this.plane.x.length;
+    for (let at = 0; at < ends.length; at += 2) {
+      if (ends[at] !== gap && ends[at + 1] !== gap) this.addLeg(lines, ends[at], ends[at + 1]);
+    }
+    return lines;
+  }
+
+  /** A line one pixel long for each city. */
+  specks(lines: Lines): Lines {
+    lines.reset(this.width, this.height);
+    for (let city = 0; city < this.plane.x.length; city++) {
+      lines.add(this.x(city), this.y(city), this.x(city) + 1, this.y(city));
+    }
+    return lines;
+  }
+
+  /** A leg that crosses the map's cut leaves at one edge and returns at the other. */
+  private addLeg(lines: Lines, from: number, to: number): void {
     const x0 = this.x(from);
     const y0 = this.y(from);
     const x1 = this.x(to);
     const y1 = this.y(to);
-    if (Math.abs(x1 - x0) <= this.period / 2) return this.clipped(x0, y0, x1, y1, sink);
+    if (Math.abs(x1 - x0) <= this.period / 2) return lines.add(x0, y0, x1, y1);
     const turn = Math.sign(x0 - x1) * this.period;
     const edge = this.camera.x + turn / 2;
     const y = y0 + (y1 - y0) * ((edge - x0) / (x1 + turn - x0) || 0);
-    this.clipped(x0, y0, edge, y, sink);
-    this.clipped(edge - turn, y, x1, y1, sink);
-  }
-
-  private clipped(x0: number, y0: number, x1: number, y1: number, sink: LineSink): void {
-    const { width, height } = this;
-    const left = Math.min(x0, x1);
-    const right = Math.max(x0, x1);
-    const top = Math.min(y0, y1);
-    const bottom = Math.max(y0, y1);
-    if (right < 0 || left > width || bottom < 0 || top > height) return;
-    if (left >= 0 && right <= width && top >= 0 && bottom <= height) return sink(x0, y0, x1, y1);
-    // Liang and Barsky's clipping. A line parallel to an axis divides by zero into the right infinities.
-    const dx = x1 - x0;
-    const dy = y1 - y0;
-    const enter = Math.max(0, Math.min(-x0 / dx, (width - x0) / dx), Math.min(-y0 / dy, (height - y0) / dy));
-    const leave = Math.min(1, Math.max(-x0 / dx, (width - x0) / dx), Math.max(-y0 / dy, (height - y0) / dy));
-    if (enter < leave) sink(x0 + enter * dx, y0 + enter * dy, x0 + leave * dx, y0 + leave * dy);
+    lines.add(x0, y0, edge, y);
+    lines.add(edge - turn, y, x1, y1);
   }
 }

@@ -7,6 +7,20 @@ export interface PanelIdentity {
   uri: string;
 }
 
+export interface Question {
+  ticket: number;
+  run: string;
+  name: QueryName;
+  query: object;
+}
+
+/** Every question gets one. It has no answer if its run is gone, and a fault if answering failed. */
+export interface Reply {
+  ticket: number;
+  answer?: unknown;
+  fault?: string;
+}
+
 export type PageMessage =
   | { type: "ready" }
   | { type: "solve"; choices?: Choices }
@@ -16,12 +30,11 @@ export type PageMessage =
   | { type: "copyRoute"; moment: Moment }
   /** Without `open`, only an editor that is already in sight follows. */
   | { type: "reveal"; place: Place; open: boolean }
-  | { type: "ask"; ticket: number; run: string; name: QueryName; query: object };
+  | { type: "ask"; questions: Question[] };
 
 export type HostMessage =
   /** `optionsCall` changes each time that a command asks for the options to be shown. */
   | { type: "state"; identity: PanelIdentity; state: PanelState; optionsCall?: string }
   /** The cursor in the source file came to a cell or a city. */
   | { type: "mark"; from: number; to?: number }
-  /** Every question gets one. It has no answer if its run is gone, and a fault if answering failed. */
-  | { type: "reply"; ticket: number; answer?: unknown; fault?: string };
+  | { type: "reply"; replies: Reply[] };

@@ -1,5 +1,6 @@
 import type { Positions } from "../../problem/positions";
 import type { Arc } from "../../problem/problem";
+import type { Change } from "../../solver/trace/tour-difference";
 import type { Stage } from "../../solver/trace/trace-row";
 
 /** A row of the trace by its index, or the run's best tour. */
@@ -16,13 +17,17 @@ export interface Scene extends Positions {
   schematic?: "scaled" | "circle";
 }
 
-export interface Frame {
+export interface Frame extends Change {
   /** Null while no tour has been found. */
   cities: Int32Array | null;
   closed: boolean;
-  /** The two ends of each arc in turn: one change to a large tour can have thousands. */
-  removed: Int32Array;
-  added: Int32Array;
+  /** The arcs themselves are left out if they are more than were asked for. */
+  changedArcs: number;
+}
+
+export interface PackedFrame extends Omit<Frame, "cities"> {
+  /** See packed-tour.ts. Its `id` can be the `base` of a later question. */
+  tour: { id: number; bytes: Uint8Array; base: number | "file order" } | null;
 }
 
 export interface IterationRow {
@@ -71,8 +76,19 @@ export interface TableauLine {
   potential: number;
 }
 
+export interface TableauRange {
+  rows: Span;
+  columns: Span;
+  /** If the moment is a step, asks instead for the cells within this many of its first entering cell. */
+  reach?: { rows: number; columns: number };
+}
+
 export interface TableauBlock {
-  rows: (TableauLine & { tourColumn: number; epsilonColumn: number })[];
+  moment: Moment;
+  /** The first entering cell of the step, which may lie outside the block. */
+  focus?: Arc;
+  /** A row with an entering cell loses its tour cell. */
+  rows: (TableauLine & { tourColumn: number; epsilonColumn: number; enteringColumn?: number })[];
   columns: TableauLine[];
   /** Row by row. A missing arc costs Infinity, and the diagonal NaN. */
   costs: Float64Array;
@@ -99,14 +115,14 @@ export interface Page<Item> {
 /** What the page may ask about the run that it shows. Bulk data comes by range. */
 export interface Queries {
   scene(query: object): Scene;
-  frame(query: { moment: Moment }): Frame;
+  frame(query: { moment: Moment; mostArcs?: number; base?: number }): PackedFrame;
   names(query: { cities: number[] }): [city: number, name: string][];
   iterations(query: Span): Page<IterationRow>;
   series(query: { most: number }): Series;
   /** Thinning moves rows: this finds the row of an iteration, or the last before it. */
   rowOf(query: { iteration: number }): number;
   step(query: { moment: Moment }): Step;
-  tableau(query: { moment: Moment; rows: Span; columns: Span }): TableauBlock | null;
+  tableau(query: TableauRange & { moment: Moment }): TableauBlock | null;
   stops(query: Span & { moment: Moment }): Page<Stop>;
   stopOf(query: { moment: Moment; city: number }): number;
 }

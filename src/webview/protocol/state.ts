@@ -57,7 +57,7 @@ export interface RunState {
   iterations: number;
   cost: number | null;
   lowerBound: number | null;
-  trace: { rows: number; revision: number; thinned: boolean };
+  trace: { rows: number; revision: number; thinned: boolean; firstCost: number | null };
   /** Absent while it runs. */
   ending?: Ending;
 }

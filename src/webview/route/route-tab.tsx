@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { tell } from "../host";
 import type { Stop } from "../protocol/queries";
 import type { RunProps } from "../run-view";
-import { tourVersion, useAnswer } from "../use-answer";
+import { asking, useAnswerAt } from "../use-answer";
 import { Icon } from "../widgets/button";
 import { VirtualList } from "../widgets/virtual-list";
 import { costText } from "../words";
@@ -11,7 +11,6 @@ import { useSelectedStop } from "./use-selected-stop";
 export function RouteTab(props: RunProps): JSX.Element {
   const { run, change } = props;
   const { moment } = props.view;
-  const version = tourVersion(run, moment);
   const count = run.open || run.cities === 1 ? run.cities : run.cities + 1;
   const { stop: selected, select } = useSelectedStop(props);
   const copy = (): void => tell({ type: "copyRoute", moment });
@@ -44,7 +43,9 @@ export function RouteTab(props: RunProps): JSX.Element {
         label="Route"
         headings={["Stop", run.labelled ? "Name" : "City", `Leg${unit}`, `Total${unit}`]}
         count={count}
-        usePage={(span) => useAnswer(run, "stops", { ...span, moment }, version)}
+        usePage={(span) =>
+          useAnswerAt(run, moment, asking(run, "stops"), span && ((at) => ({ ...span, moment: at })))
+        }
         cellsOf={({ name, leg, total }, stop) => [
           stop === run.cities ? "Home" : stop + 1,
           name,

@@ -3,6 +3,17 @@ import type { Span } from "../protocol/queries";
 /** Browsers cap an element's size, at as little as 16 million pixels on a dense screen. */
 const LONGEST_TRACK = 4_000_000;
 
+export interface Margin {
+  group: number;
+  spare: number;
+}
+
+/** The part of a span that has been fetched, as offsets into the fetched items. */
+export function fetchedPart({ start, end }: Span, fetchedStart: number, fetchedCount: number): Span {
+  const offsetOf = (index: number): number => Math.max(0, Math.min(fetchedCount, index - fetchedStart));
+  return { start: offsetOf(start), end: offsetOf(end) };
+}
+
 /** One direction of a virtual list or grid of equal items. Past the longest track, scrolling is scaled. */
 export class Axis {
   /** The length that the browser scrolls over. */
@@ -20,17 +31,14 @@ export class Axis {
   }
 
   /**
-   * The items in sight, in whole groups and with a group to spare on each side, so that a short scroll asks for
-   * nothing. Never empty, unless there are no items.
+   * The items in sight and `spare` more on each side, in whole groups so that a short scroll changes nothing.
+   * Never empty, unless there are no items.
    */
-  spanAt(scroll: number, group = 4): Span {
-    const groupSize = group * this.itemSize;
-    const offset = scroll * this.scale;
-    const end = Math.min(
-      this.count,
-      group * (Math.ceil((offset + Math.max(0, this.viewport)) / groupSize) + 1),
-    );
-    return { start: Math.max(0, Math.min(end - 1, group * (Math.floor(offset / groupSize) - 1))), end };
+  spanAt(scroll: number, { group, spare }: Margin): Span {
+    const first = (scroll * this.scale) / this.itemSize - spare;
+    const last = first + Math.max(0, this.viewport) / this.itemSize + 2 * spare;
+    const end = Math.min(this.count, group * Math.max(1, Math.ceil(last / group)));
+    return { start: Math.max(0, Math.min(end - 1, group * Math.floor(first / group))), end };
   }
 
   /** Where on the track an item is drawn. */
@@ -45,6 +53,14 @@ export class Axis {
     const earliest = Math.ceil(((index + 1 - this.itemsInSight) * this.itemSize) / this.scale);
     const shown = (index + 1) * this.itemSize <= scroll * this.scale + this.viewport;
     return Math.min(latest, shown ? scroll : earliest);
+  }
+
+  /** As `scrollToShow`, but an item that is out of sight comes to the middle. */
+  scrollToCentre(index: number, scroll: number): number {
+    if (this.scrollToShow(index, scroll) === scroll) return scroll;
+    const first = index - Math.floor((this.itemsInSight - 1) / 2);
+    const furthest = this.track - this.viewport;
+    return Math.max(0, Math.min(furthest, Math.floor((first * this.itemSize) / this.scale)));
   }
 
   get itemsInSight(): number {

@@ -1,8 +1,12 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Page, Span } from "../protocol/queries";
-import { Axis } from "./axis";
+import { Axis, fetchedPart } from "./axis";
 import { useViewport } from "./use-viewport";
+
+/** Rows cost far less to fetch than to lay out, so more are fetched than drawn. */
+const FETCHED = { group: 8, spare: 12 };
+const DRAWN = { group: 1, spare: 2 };
 
 interface Props<Item> {
   /** Its class, and the start of its rows' ids. */
@@ -12,8 +16,8 @@ interface Props<Item> {
   count: number;
   /** In pixels, and the same for the headings. */
   rowHeight?: number;
-  /** A hook that fetches the rows of a span. */
-  usePage: (span: Span) => Page<Item> | undefined;
+  /** A hook that fetches the rows of a span, which is undefined until the list has its size. */
+  usePage: (span: Span | undefined) => Page<Item> | undefined;
   cellsOf: (item: Item, index: number) => ComponentChildren[];
   titleOf: (item: Item) => string;
   selected?: number;
@@ -29,15 +33,15 @@ interface Props<Item> {
 export function VirtualList<Item>(props: Props<Item>): JSX.Element {
   const { name, count, selected, followed, rowHeight = 22 } = props;
   const scroller = useRef<HTMLDivElement>(null);
-  const { height, top } = useViewport(scroller);
+  const { height, top, scrollTo } = useViewport(scroller);
   const axis = new Axis(count, rowHeight, height - rowHeight);
-  const page = props.usePage(axis.spanAt(top));
+  const page = props.usePage(height > 0 ? axis.spanAt(top, FETCHED) : undefined) ?? { start: 0, items: [] };
+  const drawn = fetchedPart(axis.spanAt(top, DRAWN), page.start, page.items.length);
 
   const followedTop = useRef(0);
   function show(index: number): number {
-    const element = scroller.current!;
-    element.scrollTop = axis.scrollToShow(index, element.scrollTop);
-    return element.scrollTop;
+    scrollTo({ top: axis.scrollToShow(index, scroller.current!.scrollTop) });
+    return scroller.current!.scrollTop;
   }
   useLayoutEffect(() => {
     if (height > 0 && selected !== undefined) followedTop.current = show(selected);
@@ -79,8 +83,8 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
         ))}
       </div>
       <div class="track" role="rowgroup" style={{ height: `${axis.track}px` }}>
-        {page?.items.map((item, offset) => {
-          const index = page.start + offset;
+        {page.items.slice(drawn.start, drawn.end).map((item, offset) => {
+          const index = page.start + drawn.start + offset;
           return (
             <div
               key={index}

@@ -1,9 +1,11 @@
 import { cycleOfRoute } from "../../../problem/circuit";
 import { costsOf } from "../../../problem/costs/costs-of";
 import { positionsOf } from "../../../problem/positions";
-import { type Arc, cityName } from "../../../problem/problem";
-import type { Route } from "../../../problem/tour";
+import { cityName } from "../../../problem/problem";
+import { fileOrder, type Route } from "../../../problem/tour";
+import { NO_CHANGE } from "../../../solver/trace/tour-difference";
 import type { TraceRow } from "../../../solver/trace/trace-row";
+import { packTour } from "../../../webview/protocol/packed-tour";
 import type { AnswerOf, Moment, Queries, QueryOf, Scene } from "../../../webview/protocol/queries";
 import { bestRouteOf, progressOf, type RunRecord } from "../run-record";
 import { IterationRows } from "./iteration-rows";
@@ -13,20 +15,15 @@ import { type Tableau, Tableaus } from "./tableaus";
 
 /** One tour of the run, and what has been worked out for it so far. */
 interface Shown {
+  id: number;
   key: TraceRow | number | null;
   route: Route | null;
   stops?: RouteStops;
   tableau?: Tableau;
 }
 
-function flat(arcs: Arc[]): Int32Array {
-  const ends = new Int32Array(2 * arcs.length);
-  arcs.forEach(([from, to], at) => {
-    ends[2 * at] = from;
-    ends[2 * at + 1] = to;
-  });
-  return ends;
-}
+/** The selected tour, the two beside it that the page asks for ahead, and the one that they are packed against. */
+const KEPT_TOURS = 4;
 
 /**
  * Answers the page's questions about one run. Nothing is worked out until it is asked for. Arrays go out as
@@ -36,7 +33,8 @@ export class Answers implements Queries {
   private readonly rows: IterationRows;
   private tableaus?: Tableaus;
   private positions?: Scene;
-  private shown?: Shown;
+  private recent: Shown[] = [];
+  private lastId = 0;
 
   constructor(public record: RunRecord) {
     this.rows = new IterationRows(record.trace);
@@ -48,12 +46,19 @@ export class Answers implements Queries {
     return { ...rest, x: x.slice(), y: y.slice() };
   }
 
-  frame({ moment }: QueryOf<"frame">): AnswerOf<"frame"> {
+  frame({ moment, mostArcs = Infinity, base: baseId }: QueryOf<"frame">): AnswerOf<"frame"> {
     const { trace } = this.record;
-    const { removed, added } =
-      moment === "best" ? { removed: [], added: [] } : trace.changeAt(this.within(moment));
-    const cities = this.at(moment).route?.cities.slice() ?? null;
-    return { cities, closed: !trace.shape.open, removed: flat(removed), added: flat(added) };
+    const changedArcs = moment === "best" ? 0 : this.rows.at(this.within(moment)).changedArcs;
+    const change =
+      moment === "best" || changedArcs > mostArcs ? NO_CHANGE : trace.changeAt(this.within(moment));
+    const base = this.recent.find(({ id }) => id === baseId)?.route?.cities;
+    const { id, route } = this.at(moment);
+    const tour = route && {
+      id,
+      bytes: packTour(route.cities, base ?? fileOrder(route.cities.length)),
+      base: base ? baseId! : ("file order" as const),
+    };
+    return { tour, closed: !trace.shape.open, changedArcs, ...change };
   }
 
   names({ cities }: QueryOf<"names">): AnswerOf<"names"> {
@@ -88,14 +93,14 @@ export class Answers implements Queries {
     };
   }
 
-  tableau({ moment, rows, columns }: QueryOf<"tableau">): AnswerOf<"tableau"> {
+  tableau({ moment, ...range }: QueryOf<"tableau">): AnswerOf<"tableau"> {
     const shown = this.at(moment);
     if (!shown.route) return null;
     shown.tableau ??=
       moment === "best"
         ? this.tables().ofCycle(cycleOfRoute(shown.route.cities, this.record.trace.shape))
         : this.tables().ofRow(this.within(moment));
-    return this.tables().block(shown.tableau, rows, columns);
+    return { moment, ...this.tables().block(shown.tableau, range) };
   }
 
   stops({ moment, start, end }: QueryOf<"stops">): AnswerOf<"stops"> {
@@ -120,12 +125,12 @@ export class Answers implements Queries {
   private at(moment: Moment): Shown {
     const { trace } = this.record;
     const key = moment === "best" ? progressOf(this.record).cost : trace.rows[this.within(moment)];
-    if (this.shown?.key !== key) {
-      this.shown = {
-        key,
-        route: moment === "best" ? bestRouteOf(this.record) : trace.routeAt(this.within(moment)),
-      };
-    }
-    return this.shown!;
+    const shown = this.recent.find((known) => known.key === key) ?? {
+      id: ++this.lastId,
+      key,
+      route: moment === "best" ? bestRouteOf(this.record) : trace.routeAt(this.within(moment)),
+    };
+    this.recent = [shown, ...this.recent.filter((other) => other !== shown)].slice(0, KEPT_TOURS);
+    return shown;
   }
 }

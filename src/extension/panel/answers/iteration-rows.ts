@@ -1,3 +1,5 @@
+import type { Arc } from "../../../problem/problem";
+import type { ArcEnds } from "../../../solver/trace/tour-difference";
 import type { Trace } from "../../../solver/trace/trace";
 import type { TraceRow } from "../../../solver/trace/trace-row";
 import type { IterationRow, Series } from "../../../webview/protocol/queries";
@@ -5,6 +7,11 @@ import type { IterationRow, Series } from "../../../webview/protocol/queries";
 const MOST_LISTED_ARCS = 12;
 
 type Change = Pick<IterationRow, "removed" | "added" | "changedArcs">;
+
+function firstArcs(ends: ArcEnds): Arc[] {
+  const length = Math.min(MOST_LISTED_ARCS, ends.length / 2);
+  return Array.from({ length }, (_, arc) => [ends[2 * arc], ends[2 * arc + 1]]);
+}
 
 /** The trace as the list and the chart show it. */
 export class IterationRows {
@@ -47,11 +54,7 @@ export class IterationRows {
     const known = this.changes.get(row);
     if (known && known.after === after) return known.change;
     const { removed, added } = this.trace.changeAt(index);
-    const change = {
-      removed: removed.slice(0, MOST_LISTED_ARCS),
-      added: added.slice(0, MOST_LISTED_ARCS),
-      changedArcs: added.length,
-    };
+    const change = { removed: firstArcs(removed), added: firstArcs(added), changedArcs: added.length / 2 };
     this.changes.set(row, { after, change });
     return change;
   }

@@ -7,15 +7,27 @@ import { type Basis, buildBasis } from "../../../solver/paper/basis";
 import { evaluation } from "../../../solver/paper/evaluation";
 import type { Trace } from "../../../solver/trace/trace";
 import type { DescentStep } from "../../../solver/trace/trace-row";
-import type { Replacement, Span, TableauBlock, TableauLine } from "../../../webview/protocol/queries";
+import type {
+  Replacement,
+  Span,
+  TableauBlock,
+  TableauLine,
+  TableauRange,
+} from "../../../webview/protocol/queries";
 
 /** Of the size of u, v and c together. Decimal costs leave this much in an m that is zero on paper. */
 const ROUNDING = 1e-13;
 
-/** A tour with its basis. */
+/** A tour with its basis, and the arcs that its step brings in. */
 export interface Tableau extends Basis {
   next: Int32Array;
+  entering: Arc[];
 }
+
+const around = (centre: number, reach: number): Span => ({
+  start: Math.max(0, centre - reach),
+  end: centre + reach + 1,
+});
 
 /** Works out the tableaus of one trace, a block of cells at a time. */
 export class Tableaus {
@@ -30,13 +42,14 @@ export class Tableaus {
 
   /** A step is judged in the tableau of the tour before it. */
   ofRow(index: number): Tableau {
-    const cycle = this.trace.cycleAt(this.trace.rows[index].step ? index - 1 : index);
-    return { ...this.trace.basisAt(index), next: successorsOf(cycle) };
+    const { step } = this.trace.rows[index];
+    const cycle = this.trace.cycleAt(step ? index - 1 : index);
+    return { ...this.trace.basisAt(index), next: successorsOf(cycle), entering: step?.added ?? [] };
   }
 
   ofCycle(cycle: Int32Array): Tableau {
     const next = successorsOf(cycle);
-    return { ...buildBasis({ arcs: this.circuit.costs, costs: this.prices }, next, 0), next };
+    return { ...buildBasis({ arcs: this.circuit.costs, costs: this.prices }, next, 0), next, entering: [] };
   }
 
   replacementsOf({ removed, added, evaluations }: DescentStep): Replacement[] {
@@ -59,12 +72,19 @@ export class Tableaus {
     });
   }
 
-  block(tableau: Tableau, rowSpan: Span, columnSpan: Span): TableauBlock {
-    const { u, v, next, epsilonColumn } = tableau;
+  block(tableau: Tableau, range: TableauRange): Omit<TableauBlock, "moment"> {
+    const { u, v, next, epsilonColumn, entering } = tableau;
+    const focus = entering.at(0);
+    const [rowSpan, columnSpan] =
+      range.reach && focus
+        ? [around(focus[0], range.reach.rows), around(focus[1], range.reach.columns)]
+        : [range.rows, range.columns];
+    const enteringColumns = new Map(entering);
     const rows = this.lines(rowSpan, u).map((line) => ({
       ...line,
       tourColumn: next[line.city],
       epsilonColumn: epsilonColumn[line.city],
+      enteringColumn: enteringColumns.get(line.city),
     }));
     const columns = this.lines(columnSpan, v);
     const cells = (value: (from: number, to: number) => number): Float64Array =>
@@ -82,6 +102,7 @@ export class Tableaus {
     const penalisedIn = (basisColumns: Int32Array): boolean =>
       basisColumns.some((to, from) => to >= 0 && this.isPenalised(from, to));
     return {
+      focus,
       rows,
       columns,
       costs: cells((from, to) => this.circuit.costs.cost(from, to)),

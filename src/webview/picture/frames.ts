@@ -1,0 +1,22 @@
+import { fileOrder } from "../../problem/tour";
+import { unpackTour } from "../protocol/packed-tour";
+import type { Frame, PackedFrame, QueryOf } from "../protocol/queries";
+
+type Fetch<Answer> = (query: QueryOf<"frame">) => Promise<Answer | undefined>;
+
+/** Fetches the frames of one run, each packed against the last that arrived before it was asked for. */
+export function frameFetcher(size: number, fetchPacked: Fetch<PackedFrame>): Fetch<Frame> {
+  let latest: { id: number; cities: Int32Array } | undefined;
+  return async (query) => {
+    const base = latest;
+    const packed = await fetchPacked({ ...query, base: base?.id });
+    if (!packed) return undefined;
+    const { tour, ...frame } = packed;
+    if (!tour) return { ...frame, cities: null };
+    latest = {
+      id: tour.id,
+      cities: unpackTour(tour.bytes, tour.base === base?.id ? base.cities : fileOrder(size)),
+    };
+    return { ...frame, cities: latest.cities };
+  };
+}
