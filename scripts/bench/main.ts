@@ -6,7 +6,7 @@ import { parseArgs } from "node:util";
 import { asymmetricSuite } from "./asymmetric";
 import { experimentsSuite } from "./experiments";
 import { familiesSuite } from "./families";
-import { panelSuite } from "./panel";
+import { panelSuite } from "./panel/suite";
 import { paperSuite } from "./paper";
 import { proofSuite } from "./proof";
 import { readingSuite } from "./reading";
@@ -23,7 +23,7 @@ const SUITES: Record<string, (setting: Setting) => Promise<void>> = {
   proof: proofSuite,
   scale: scaleSuite,
   reading: () => readingSuite(),
-  panel: () => panelSuite(),
+  panel: panelSuite,
 };
 
 async function main(): Promise<void> {

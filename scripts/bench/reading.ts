@@ -4,6 +4,7 @@ import os from "node:os";
 import path from "node:path";
 import { buildSync } from "esbuild";
 import seedrandom from "seedrandom";
+import { printHead, printRow } from "./support/figures";
 
 const RUNS = 3;
 
@@ -104,8 +105,7 @@ export async function readingSuite(scale = 1): Promise<void> {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), "tsp-reading-"));
   try {
     const [ours, papaparse] = [bundle(folder, "ours"), bundle(folder, "papaparse")];
-    console.log("| File | Size (MB) | Time (s) | MB/s | Memory (MB) | papaparse (s) | Speed-up |");
-    console.log("| --- | ---: | ---: | ---: | ---: | ---: | ---: |");
+    printHead("File", "Size (MB)", "Time (s)", "MB/s", "Memory (MB)", "papaparse (s)", "Speed-up");
     for (const { name, fileName, lines } of samples(scale)) {
       const file = path.join(folder, fileName);
       fs.writeFileSync(file, [...lines(seedrandom(name))].join("\n"));
@@ -120,7 +120,7 @@ export async function readingSuite(scale = 1): Promise<void> {
         (size / seconds).toFixed(0),
         megabytes.toFixed(0),
       ];
-      console.log(`| ${[...cells, ...compared].join(" | ")} |`);
+      printRow(...cells, ...compared);
     }
   } finally {
     fs.rmSync(folder, { recursive: true });

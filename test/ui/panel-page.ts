@@ -70,18 +70,3 @@ export async function exportAs(workbench, format, { byKeyboard = false } = {}) {
 export function contentOnceWritten(file) {
   return eventually(() => fs.readFileSync(file, "utf8"));
 }
-
-/** Each worker is a thread of the extension host. The embedded VS Code runs on Linux only, so /proc is there. */
-export function extensionHostThreads() {
-  const read = (pid, name) => fs.readFileSync(`/proc/${pid}/${name}`, "utf8");
-  const descendants = (pid) => {
-    try {
-      const children = read(pid, `task/${pid}/children`).split(" ").filter(Boolean);
-      return [{ pid, command: read(pid, "cmdline") }, ...children.flatMap(descendants)];
-    } catch {
-      return [];
-    }
-  };
-  const host = descendants(process.pid).findLast(({ command }) => command.includes("--type=extensionHost"));
-  return fs.readdirSync(`/proc/${host.pid}/task`).length;
-}

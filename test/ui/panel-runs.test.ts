@@ -1,22 +1,15 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
-import {
-  button,
-  costOf,
-  extensionHostThreads,
-  finished,
-  shows,
-  showTab,
-  solveWith,
-  writeRandomProblem,
-} from "./panel-page";
+import { button, costOf, finished, shows, showTab, solveWith, writeRandomProblem } from "./panel-page";
+import { extensionHostId, threadsOf } from "./processes";
 import { eventually, sharedWorkbench } from "./workbench";
 
 /** Far longer than any test waits, on a problem too large to be proved in that time. */
 const LONG = { "Time limit (seconds)": 600 };
 const MATRIX = ",A,B,C,D\nA,,1,9,9\nB,9,,2,9\nC,9,9,,3\nD,4,9,9,\n";
 
+const extensionHostThreads = () => threadsOf(extensionHostId()).length;
 const tab = (workbench, title) => workbench.page.getByRole("tab", { name: new RegExp(`^${title}`) });
 
 describe("panel: runs", () => {

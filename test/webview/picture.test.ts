@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { measureCoverage } from "../../src/webview/picture/coverage";
+import { Lines } from "../../src/webview/picture/lines";
 import { fittedCamera, planeOf } from "../../src/webview/picture/plane";
 import { Sight } from "../../src/webview/picture/sight";
 
@@ -8,7 +10,9 @@ const fitted = (plane) => new Sight(plane, fittedCamera(plane, 400, 300), 400, 3
 
 function linesOf(sight, from, to) {
   const lines = [];
-  sight.leg(from, to, (...ends) => lines.push(ends.map((end) => Math.round(end) + 0)));
+  sight
+    .arcs(Int32Array.of(from, to))
+    .forEach((...ends) => lines.push(ends.map((end) => Math.round(end) + 0)));
   return lines;
 }
 
@@ -52,5 +56,17 @@ describe("the picture", () => {
     assert.deepEqual(linesOf(sight, 0, 1), [[0, 50, 100, 50]]);
     assert.deepEqual(linesOf(sight, 3, 4), [[50, 0, 50, 100]]);
     assert.deepEqual(linesOf(sight, 2, 1), []);
+  });
+
+  it("counts all of the lines' length in their pixels, also when it samples them", () => {
+    for (const count of [1, 20_000]) {
+      const lines = new Lines().reset(100, 10);
+      for (let line = 0; line < count; line++) lines.add(0, 2, 100, 2);
+      const coverage = new Float32Array(200 * 20).fill(7);
+      measureCoverage(coverage, { width: 200, height: 20, density: 2 }, lines);
+      const row = coverage.subarray(4 * 200, 5 * 200);
+      assert.ok(row.every((length) => Math.abs(length / count - 1) < 0.02));
+      assert.equal(coverage.filter((length) => length > 0).length, row.length);
+    }
   });
 });

@@ -29,9 +29,13 @@ export function costStyleOf(problem: Problem): CostStyle {
   const typed = Array.from({ length: MOST_TYPED_DECIMALS + 1 }, (_, decimals) => decimals).find(isExact);
   const decimals = typed ?? Math.max(1, 4 - Math.floor(Math.log10(largest)));
   const fixed = decimals > 0 && decimals <= MOST_DECIMALS;
+  const widthOf = (size: number): number => size.toFixed(fixed ? decimals : 0).length;
+  const mean = sizes.reduce((sum, size) => sum + size, 0) / Math.max(1, sizes.length);
+  const width = Math.min(WIDEST, fixed ? widthOf(largest) : String(largest).length);
   return {
     decimals: fixed ? decimals : undefined,
-    width: Math.min(WIDEST, (fixed ? largest.toFixed(decimals) : String(largest)).length),
+    width,
+    sumWidth: Math.max(width, widthOf(Math.max(2 * largest, problem.size * mean))),
     unit: problem.costs.kind === "points" && problem.costs.metric === "globe" ? "km" : undefined,
   };
 }

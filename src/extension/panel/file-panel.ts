@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { availableParallelism } from "node:os";
 import * as vscode from "vscode";
 import { reasonOf } from "../../run/file-bytes";
 import type { Result } from "../../run/result";
@@ -10,6 +11,7 @@ import { exportRun } from "./export/export-run";
 import { routeTable } from "./export/route-table";
 import { loadPage } from "./page-html";
 import { panelStateOf } from "./panel-state";
+import { reportDelay } from "./report-delay";
 import { type PanelRequest, requestOf } from "./request";
 import { Session } from "./session";
 import { SourceFile } from "./source-file";
@@ -24,9 +26,6 @@ export interface PanelServices {
   store: RunStore;
   onChange(): void;
 }
-
-/** Drawing competes with the solver for cores, so a larger tour is reported less often. */
-const reportInterval = (cities: number): number => Math.min(3000, 700 + cities / 100);
 
 /** Joins one file's runs to one page. The page may come and go: it says when it is ready, and is told all. */
 export class FilePanel implements vscode.Disposable {
@@ -85,7 +84,7 @@ export class FilePanel implements vscode.Disposable {
 
   async export(): Promise<void> {
     const { record } = this.session;
-    if (record?.outcome) return exportRun(record, this.file.uri, this.answers!.scene());
+    if (record?.outcome) return exportRun(record, this.file.uri, this.answers!.positions());
     void vscode.window.showInformationMessage(
       "There is no result to export yet. Solve the file, or stop its run.",
     );
@@ -132,7 +131,7 @@ export class FilePanel implements vscode.Disposable {
       optionsCall: this.optionsCall,
     });
     if (!state.run || state.run.ending) return;
-    this.timer = setTimeout(() => this.report(), reportInterval(state.run.cities));
+    this.timer = setTimeout(() => this.report(), reportDelay(state.run, availableParallelism()));
   }
 
   /** Also lets go of an earlier run's costs, which may be large. */

@@ -10,17 +10,24 @@ export interface Change {
 
 export const NO_CHANGE: Change = { removed: new Int32Array(0), added: new Int32Array(0) };
 
-/** The arcs of `cycle` that `other` lacks. */
-export function arcsOnlyIn(cycle: Int32Array, other: Int32Array, undirected: boolean): ArcEnds {
-  const next = successorsOf(other);
-  const ends = new Int32Array(2 * cycle.length);
-  let length = 0;
-  for (let stop = 0; stop < cycle.length; stop++) {
-    const from = cycle[stop];
-    const to = cycle[stop + 1 === cycle.length ? 0 : stop + 1];
-    if (next[from] === to || (undirected && next[to] === from)) continue;
-    ends[length++] = from;
-    ends[length++] = to;
+const KEPT = -1;
+
+/** The added arcs come in the order of the tour, and the removed ones by their first city. */
+export function changeBetween(before: Int32Array, after: Int32Array, undirected: boolean): Change {
+  const next = successorsOf(before);
+  const added: number[] = [];
+  for (let stop = 0; stop < after.length; stop++) {
+    const from = after[stop];
+    const to = after[stop + 1 === after.length ? 0 : stop + 1];
+    if (next[from] === to) next[from] = KEPT;
+    else if (undirected && next[to] === from) next[to] = KEPT;
+    else added.push(from, to);
   }
-  return ends.slice(0, length);
+  const removed = new Int32Array(added.length);
+  for (let from = 0, length = 0; length < removed.length; from++) {
+    if (next[from] === KEPT) continue;
+    removed[length++] = from;
+    removed[length++] = next[from];
+  }
+  return { removed, added: new Int32Array(added) };
 }

@@ -6,7 +6,7 @@ import type { RouteShape } from "../../problem/route-shape";
 import { cycleOf, type Route, successorsOf } from "../../problem/tour";
 import { type Basis, buildBasis } from "../paper/basis";
 import { isDescentRow, MOST_DESCENT_ROWS, mostImprovementRows, thin } from "./thinning";
-import { arcsOnlyIn, type Change, NO_CHANGE } from "./tour-difference";
+import { type Change, changeBetween, NO_CHANGE } from "./tour-difference";
 import type { TraceRow } from "./trace-row";
 
 /** The record of a run. Steps of the descent are deltas from the tour before; later rows hold whole tours. */
@@ -71,12 +71,7 @@ export class Trace {
       return { removed: Int32Array.from(removed.flat()), added: Int32Array.from(added.flat()) };
     }
     if (!row.cycle || isDescentRow(row) || index === 0) return NO_CHANGE;
-    const before = this.cycleAt(index - 1);
-    const { symmetric } = this.problem;
-    return {
-      removed: arcsOnlyIn(before, row.cycle, symmetric),
-      added: arcsOnlyIn(row.cycle, before, symmetric),
-    };
+    return changeBetween(this.cycleAt(index - 1), row.cycle, this.problem.symmetric);
   }
 
   /** For a step, the basis of the tour before it; for another row, one of the row's own tour. */

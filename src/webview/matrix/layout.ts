@@ -3,7 +3,7 @@ import type { RunState } from "../protocol/state";
 /** In pixels, for the widest of the usual fonts. */
 const WIDTHS = { digit: 7.7, boldDigit: 8.4, minus: 10.1, border: 3 };
 /** Larger numbers are written with an exponent. */
-const MOST_DIGITS = 9;
+const DIGITS = { fewest: 3, most: 9 };
 const WIDEST_CELL = 76;
 
 /** In pixels. */
@@ -34,9 +34,7 @@ function digitsIn(width: number): number {
 /** Cells are as narrow as their numbers allow, and grow when the whole tableau fits with room to spare. */
 export function tableauLayout(run: RunState, width: number): TableauLayout {
   const size = run.cities + Number(run.open);
-  // A potential is a sum along a chain of all the cities, and m a difference of two.
-  const wanted = Math.max(2, run.costs.width) + Math.max(1, Math.round(Math.log10(size / 2)));
-  const narrowest = widthOf(Math.min(MOST_DIGITS, wanted));
+  const narrowest = widthOf(Math.max(DIGITS.fewest, Math.min(DIGITS.most, run.costs.sumWidth)));
   const nameWidth = run.labelled ? Math.round(Math.max(76, Math.min(130, width / 6))) : 62;
   const cellWidth = Math.max(narrowest, Math.min(WIDEST_CELL, Math.floor((width - nameWidth) / (size + 1))));
   const cellHeight = cellWidth >= 60 && size <= 12 ? 32 : 22;

@@ -49,17 +49,18 @@ export function stretchOf(scene: Scene | undefined, width: number, height: numbe
 }
 
 export function planeOf(scene: Scene, stretch = 1): Plane {
-  const y = scene.y.map((up) => -up);
+  const east = new Float64Array(scene.x);
+  const y = new Float64Array(scene.y).map((up) => -up);
   const [top, bottom] = extentOf(y);
   const map = scene.geographic
     ? {
-        meridian: centralMeridian(scene.x),
+        meridian: centralMeridian(east),
         squeeze: Math.max(0.2, Math.cos(((top + bottom) * Math.PI) / 360)),
       }
     : undefined;
   const x = map
-    ? scene.x.map((longitude) => wrapped(longitude - map.meridian) * map.squeeze)
-    : scene.x.map((across) => across * stretch);
+    ? east.map((longitude) => wrapped(longitude - map.meridian) * map.squeeze)
+    : east.map((across) => across * stretch);
   const [left, right] = extentOf(x);
   return { x, y, bounds: { left, right, top, bottom }, map };
 }

@@ -12,10 +12,13 @@ export interface Span {
   end: number;
 }
 
-export interface Scene extends Positions {
+export interface Layout extends Positions {
   /** How the positions were made up, if the file gives none. */
   schematic?: "scaled" | "circle";
 }
+
+/** A layout as it is sent. */
+export type Scene = Omit<Layout, "x" | "y"> & Record<"x" | "y", Float32Array | Float64Array>;
 
 export interface Frame extends Change {
   /** Null while no tour has been found. */

@@ -40,6 +40,8 @@ export interface CostStyle {
   decimals?: number;
   /** Of a large cost, in characters. */
   width: number;
+  /** Of a potential, which adds up a cost for each city. */
+  sumWidth: number;
   unit?: "km";
 }
 

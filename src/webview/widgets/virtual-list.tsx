@@ -35,7 +35,9 @@ export function VirtualList<Item>(props: Props<Item>): JSX.Element {
   const scroller = useRef<HTMLDivElement>(null);
   const { height, top, scrollTo } = useViewport(scroller);
   const axis = new Axis(count, rowHeight, height - rowHeight);
-  const page = props.usePage(height > 0 ? axis.spanAt(top, FETCHED) : undefined) ?? { start: 0, items: [] };
+  // A list that follows its last row has left the spare ones behind by the next time.
+  const margin = followed !== undefined && selected === undefined ? DRAWN : FETCHED;
+  const page = props.usePage(height > 0 ? axis.spanAt(top, margin) : undefined) ?? { start: 0, items: [] };
   const drawn = fetchedPart(axis.spanAt(top, DRAWN), page.start, page.items.length);
 
   const followedTop = useRef(0);

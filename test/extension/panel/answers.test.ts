@@ -5,6 +5,8 @@ import { costStyleOf } from "../../../src/extension/panel/cost-style";
 import { routeTable } from "../../../src/extension/panel/export/route-table";
 import { costsOf } from "../../../src/problem/costs/costs-of";
 import { cellOf, cellText } from "../../../src/webview/matrix/cells";
+import { tableauLayout } from "../../../src/webview/matrix/layout";
+import { frameFetcher } from "../../../src/webview/picture/frames";
 import { matrixProblem, randomProblem, solvedRecord } from "./sessions";
 
 const ALL = { start: 0, end: Infinity };
@@ -13,6 +15,8 @@ const square = (size, cost) =>
 const scattered = (from, to) => ((from * 37 + to * 101 + from * to * 13) % 89) + 1;
 const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-7, `${a} is not ${b}`);
 const sum = (values) => values.reduce((total, value) => total + value, 0);
+const framesOf = (answers) =>
+  frameFetcher(answers.record.reading.problem.size, async (query) => answers.frame(query));
 
 const CASES = {
   "restarts and simultaneous replacements": [
@@ -38,13 +42,21 @@ describe("a panel's answers", () => {
       for (const moment of [...record.trace.rows.keys(), "best"]) {
         const { replacements } = answers.step({ moment });
         const block = answers.tableau({ moment, rows: ALL, columns: ALL });
-        const cells = square(size, (from, to) => cellOf(block, [from, to], replacements));
+        const cells = square(size, (from, to) => cellOf(block, [from, to]));
         const ofKind = (kind) => cells.flat().filter(({ kinds }) => kinds.includes(kind));
         const basis = [...ofKind("tour"), ...ofKind("epsilon")];
         assert.equal(basis.length, 2 * size - 1);
         for (const { from, to, price } of basis)
           near(block.rows[from].potential + block.columns[to].potential, price);
-        assert.ok(ofKind("leaving").every(({ kinds }) => kinds.includes("tour")));
+        for (const [kind, side] of Object.entries({ leaving: "removed", entering: "added" })) {
+          const arcs = replacements.flatMap((replacement) => replacement[side]);
+          assert.deepEqual(
+            ofKind(kind)
+              .map(({ from, to }) => [from, to])
+              .sort(),
+            arcs.sort(),
+          );
+        }
         for (const { added, evaluations, removedCost, addedCost, penalised } of replacements) {
           added.forEach(([from, to], at) => near(cells[from][to].m, evaluations[at]));
           if (!penalised) near(removedCost - addedCost, sum(evaluations));
@@ -63,7 +75,7 @@ describe("a panel's answers", () => {
         assert.ok(answers.scene().x.every(Number.isFinite));
         assert.equal(answers.series({ most: 10 }).costs.at(-1), record.outcome.cost);
         for (const moment of [0, "best"]) {
-          assert.equal(answers.frame({ moment }).cities.length, size);
+          assert.equal((await framesOf(answers)({ moment })).cities.length, size);
           assert.equal(answers.stops({ moment, ...ALL }).items.length, open || size === 1 ? size : size + 1);
           assert.equal(answers.tableau({ moment, rows: ALL, columns: ALL }).rows.length, size + Number(open));
         }
@@ -81,11 +93,78 @@ describe("a panel's answers", () => {
     );
     const block = answers.tableau({ moment: 2, rows: span, columns: { start: 48, end: 60 } });
     assert.equal(block.evaluations.length, 8);
-    assert.match(cellText({ cities: 50, costs: {} }, block, cellOf(block, [1, 1], [])), /^12 → 50: m = /);
+    assert.match(cellText({ cities: 50, costs: {} }, block, cellOf(block, [1, 1])), /^12 → 50: m = /);
     const { rows } = answers.series({ most: 5 });
     assert.ok(rows.length <= 6 && rows.at(-1) === record.trace.rows.length - 1);
-    for (const array of [answers.scene().x, answers.frame({ moment: "best" }).cities]) {
+    for (const array of [answers.scene().x, answers.frame({ moment: "best" }).tour.bytes]) {
       assert.ok(array.buffer instanceof ArrayBuffer);
+    }
+  });
+
+  it("sends every tour whole, in any order of asking, whether or not it still has the page's base", async () => {
+    const record = await solvedRecord(randomProblem("points", 50), { open: true });
+    const answers = new Answers(record);
+    const fetchFrame = framesOf(answers);
+    for (const [turn, moment] of [3, 4, 20, 19, 0, 20, 7].entries()) {
+      if (turn % 3 === 2)
+        for (const other of [10, 11, 12, 13, 14]) answers.stopOf({ moment: other, city: 0 });
+      const frames = await Promise.all([moment, "best"].map((at) => fetchFrame({ moment: at })));
+      assert.deepEqual(frames[0].cities, record.trace.routeAt(moment).cities);
+      assert.deepEqual(frames[1].cities, record.outcome.route.cities);
+    }
+  });
+
+  it("counts the changed arcs that it leaves out", async () => {
+    const answers = new Answers(await solvedRecord(randomProblem("points", 20)));
+    const sizes = (mostArcs) => {
+      const { changedArcs, added, removed } = answers.frame({ moment: 1, mostArcs });
+      return [changedArcs, added.length, removed.length];
+    };
+    assert.deepEqual([2, 3].map(sizes), [
+      [3, 0, 0],
+      [3, 6, 6],
+    ]);
+  });
+
+  it("rounds no coordinate to send it", async () => {
+    const problem = randomProblem("points", 20);
+    problem.costs.x[3] = 0.1;
+    const { x, y } = new Answers(await solvedRecord(problem)).scene();
+    assert.deepEqual([[...x], [...y]], [[...problem.costs.x], [...problem.costs.y]]);
+  });
+
+  it("gives the cells round a step's entering cell, or else those asked for", async () => {
+    const answers = new Answers(await solvedRecord(randomProblem("points", 50)));
+    const span = { start: 10, end: 12 };
+    const blockAt = (moment) =>
+      answers.tableau({ moment, rows: span, columns: span, reach: { rows: 2, columns: 1 } });
+    const cities = (lines) => lines.map(({ city }) => city);
+    const within = (reach, centre) =>
+      [...Array(50).keys()].filter((city) => Math.abs(city - centre) <= reach);
+    for (let moment = 1; moment < 20; moment++) {
+      const [from, to] = answers.step({ moment }).replacements[0].added[0];
+      const { focus, rows, columns } = blockAt(moment);
+      assert.deepEqual([focus, cities(rows), cities(columns)], [[from, to], within(2, from), within(1, to)]);
+    }
+    assert.deepEqual(cities(blockAt(0).rows), [10, 11]);
+  });
+
+  it("has room in a narrow tableau for every digit of u, v and m", async () => {
+    for (const [kind, size] of [
+      ["matrix", 7],
+      ["matrix", 60],
+      ["points", 12],
+      ["points", 150],
+    ]) {
+      const problem = randomProblem(kind, size);
+      const answers = new Answers(await solvedRecord(problem));
+      const { digits } = tableauLayout({ cities: size, open: false, costs: costStyleOf(problem) }, 376);
+      const { rows, columns, evaluations } = answers.tableau({ moment: "best", rows: ALL, columns: ALL });
+      const numbers = [...rows, ...columns].map(({ potential }) => potential).concat([...evaluations]);
+      assert.ok(
+        !numbers.some((number) => Math.abs(number) >= 10 ** digits),
+        `${size} cities of kind ${kind}`,
+      );
     }
   });
 

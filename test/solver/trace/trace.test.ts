@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import fc from "fast-check";
+import { changeBetween } from "../../../src/solver/trace/tour-difference";
 import { Random } from "../../../src/problem/random";
 import { fileOrder } from "../../../src/problem/tour";
 import { mostImprovementRows } from "../../../src/solver/trace/thinning";
@@ -35,14 +37,24 @@ describe("the trace", () => {
       [0, 3, 7],
     );
     assert.deepEqual(trace.changeAt(1), {
-      removed: [
-        [0, 1],
-        [3, 4],
-      ],
-      added: [
-        [0, 3],
-        [1, 4],
-      ],
+      removed: Int32Array.of(0, 1, 3, 4),
+      added: Int32Array.of(0, 3, 1, 4),
     });
+  });
+
+  it("finds the arcs that two tours do not share", () => {
+    const tourOf = (size) => fc.shuffledSubarray([...Array(size).keys()], { minLength: size });
+    const pairs = fc.integer({ min: 1, max: 9 }).chain((size) => fc.tuple(tourOf(size), tourOf(size)));
+    const property = fc.property(pairs, fc.boolean(), ([before, after], undirected) => {
+      const name = (...ends) => (undirected ? ends.sort() : ends).join();
+      const arcsOf = (tour) => tour.map((city, stop) => name(city, tour[(stop + 1) % tour.length]));
+      const onlyIn = (tour, other) => arcsOf(tour).filter((arc) => !arcsOf(other).includes(arc));
+      const listed = (ends) =>
+        Array.from({ length: ends.length / 2 }, (_, at) => name(ends[2 * at], ends[2 * at + 1]));
+      const { removed, added } = changeBetween(Int32Array.from(before), Int32Array.from(after), undirected);
+      assert.deepEqual(listed(added), onlyIn(after, before));
+      assert.deepEqual(listed(removed).sort(), onlyIn(before, after).sort());
+    });
+    fc.assert(property, { seed: 1, numRuns: 300 });
   });
 });

@@ -6,7 +6,7 @@ import { fileOrder, type Route } from "../../../problem/tour";
 import { NO_CHANGE } from "../../../solver/trace/tour-difference";
 import type { TraceRow } from "../../../solver/trace/trace-row";
 import { packTour } from "../../../webview/protocol/packed-tour";
-import type { AnswerOf, Moment, Queries, QueryOf, Scene } from "../../../webview/protocol/queries";
+import type { AnswerOf, Layout, Moment, Queries, QueryOf, Scene } from "../../../webview/protocol/queries";
 import { bestRouteOf, progressOf, type RunRecord } from "../run-record";
 import { IterationRows } from "./iteration-rows";
 import { schematicScene } from "./schematic";
@@ -25,6 +25,13 @@ interface Shown {
 /** The selected tour, the two beside it that the page asks for ahead, and the one that they are packed against. */
 const KEPT_TOURS = 4;
 
+/** Half the bytes to send where that loses nothing, as with whole coordinates. */
+function smallestCopy(values: Float64Array): Float32Array | Float64Array {
+  const narrow = new Float32Array(values);
+  for (let at = 0; at < values.length; at++) if (narrow[at] !== values[at]) return values.slice();
+  return narrow;
+}
+
 /**
  * Answers the page's questions about one run. Nothing is worked out until it is asked for. Arrays go out as
  * copies, since VS Code cannot post shared memory.
@@ -32,7 +39,7 @@ const KEPT_TOURS = 4;
 export class Answers implements Queries {
   private readonly rows: IterationRows;
   private tableaus?: Tableaus;
-  private positions?: Scene;
+  private layout?: Layout;
   private recent: Shown[] = [];
   private lastId = 0;
 
@@ -40,10 +47,14 @@ export class Answers implements Queries {
     this.rows = new IterationRows(record.trace);
   }
 
-  scene(): Scene {
+  positions(): Layout {
     const { problem } = this.record.reading;
-    const { x, y, ...rest } = (this.positions ??= positionsOf(problem) ?? schematicScene(costsOf(problem)));
-    return { ...rest, x: x.slice(), y: y.slice() };
+    return (this.layout ??= positionsOf(problem) ?? schematicScene(costsOf(problem)));
+  }
+
+  scene(): Scene {
+    const { x, y, ...rest } = this.positions();
+    return { ...rest, x: smallestCopy(x), y: smallestCopy(y) };
   }
 
   frame({ moment, mostArcs = Infinity, base: baseId }: QueryOf<"frame">): AnswerOf<"frame"> {

@@ -1,5 +1,5 @@
 import type { CostTable } from "../../../problem/costs/cost-table";
-import type { Scene } from "../../../webview/protocol/queries";
+import type { Layout } from "../../../webview/protocol/queries";
 
 const MOST_PIVOTS = 30;
 /** Below this correlation of drawn distances with costs, the layout would suggest a geography that is not there. */
@@ -81,13 +81,13 @@ function isCrowded([x, y]: Float64Array[]): boolean {
 }
 
 /** Clockwise from the top, in file order. */
-function onCircle(size: number): Scene {
+function onCircle(size: number): Layout {
   const angles = Float64Array.from({ length: size }, (_, city) => (2 * Math.PI * city) / size);
   return { x: angles.map(Math.sin), y: angles.map(Math.cos), geographic: false, schematic: "circle" };
 }
 
 /** Positions for cities that have none: by multidimensional scaling where the costs allow, else on a circle. */
-export function schematicScene(costs: CostTable): Scene {
+export function schematicScene(costs: CostTable): Layout {
   const count = Math.min(costs.size, MOST_PIVOTS);
   const pivots = Array.from({ length: count }, (_, at) => Math.floor((at * costs.size) / count));
   const distances = costs.size > 3 ? pivotDistances(costs, pivots) : undefined;

@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import { type RouteFormat, routeText, type TraceFormat, traceText } from "../../../run/export/formats";
 import { reasonOf } from "../../../run/file-bytes";
 import { resultOf } from "../../../run/result";
-import type { Scene } from "../../../webview/protocol/queries";
+import type { Layout } from "../../../webview/protocol/queries";
 import { fileNameOf } from "../../documents/file-kinds";
 import type { FinishedRecord } from "../run-record";
 import { writeWhole } from "./write-whole";
@@ -14,13 +14,13 @@ interface Export extends vscode.QuickPickItem {
   text(): Iterable<string>;
 }
 
-function exportsOf({ reading, outcome, trace }: FinishedRecord, scene: Scene): Export[] {
+function exportsOf({ reading, outcome, trace }: FinishedRecord, layout: Layout): Export[] {
   const route = (format: RouteFormat, label: string, description: string): Export => ({
     label,
     description,
     suffix: format === "tour" ? ".tour" : `-route.${format}`,
     text: () =>
-      routeText(format, { problem: reading.problem, result: resultOf(reading, outcome), positions: scene }),
+      routeText(format, { problem: reading.problem, result: resultOf(reading, outcome), positions: layout }),
   });
   const log = (format: TraceFormat, label: string, description: string): Export => ({
     label,
@@ -32,7 +32,7 @@ function exportsOf({ reading, outcome, trace }: FinishedRecord, scene: Scene): E
   return [
     hasTour && route("csv", "Route as CSV", "for a spreadsheet: stops, names, legs and totals"),
     hasTour && route("svg", "Route as SVG", "a picture"),
-    hasTour && !scene.schematic && route("geojson", "Route as GeoJSON", "for a map"),
+    hasTour && !layout.schematic && route("geojson", "Route as GeoJSON", "for a map"),
     hasTour && route("tour", "Route as a TSPLIB tour", "for other solvers, or to start from"),
     route("json", "Result as JSON", "tour, cost, bound and status"),
     log("csv", "Iterations as CSV", "the trace, for a spreadsheet"),
@@ -72,9 +72,9 @@ async function save(chosen: Export, source: vscode.Uri): Promise<void> {
 }
 
 /** Asks for a format and a place, and writes there with the command line's writers. */
-export async function exportRun(record: FinishedRecord, source: vscode.Uri, scene: Scene): Promise<void> {
+export async function exportRun(record: FinishedRecord, source: vscode.Uri, layout: Layout): Promise<void> {
   const title = `Export the Result of ${fileNameOf(source)}`;
-  const chosen = await vscode.window.showQuickPick(exportsOf(record, scene), {
+  const chosen = await vscode.window.showQuickPick(exportsOf(record, layout), {
     title,
     matchOnDescription: true,
   });
