@@ -61,6 +61,11 @@ export interface Problem {
   display?: { x: Float64Array; y: Float64Array };
 }
 
+/** Labels that only count the cities from 1 say nothing that a number does not. */
+export function hasNames({ labels }: Pick<Problem, "labels">): boolean {
+  return labels?.some((label, city) => label !== String(city + 1)) ?? false;
+}
+
 export function cityName(problem: Pick<Problem, "labels">, city: number): string {
   return problem.labels?.[city] ?? String(city + 1);
 }

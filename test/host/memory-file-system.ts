@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 
 /** Serves these files, by name, under the scheme. They exist on no disk. */
-export function serveFromMemory(scheme, texts) {
+export function serveFromMemory(scheme, texts, { largestFile = Infinity } = {}) {
   const files = new Map(Object.entries(texts).map(([name, text]) => [`/${name}`, Buffer.from(text)]));
   const readFile = (uri) => {
     if (!files.has(uri.path)) throw vscode.FileSystemError.FileNotFound(uri);
@@ -19,9 +19,15 @@ export function serveFromMemory(scheme, texts) {
         : { type: vscode.FileType.File, ctime: 0, mtime: 0, size: readFile(uri).length },
     readDirectory: () => [...files.keys()].map((path) => [path.slice(1), vscode.FileType.File]),
     readFile,
-    writeFile: (uri, bytes) => void files.set(uri.path, bytes),
+    writeFile(uri, bytes) {
+      files.set(uri.path, bytes.subarray(0, largestFile));
+      if (bytes.length > largestFile) throw vscode.FileSystemError.Unavailable("The disk is full.");
+    },
     createDirectory: refuse,
-    delete: refuse,
-    rename: refuse,
+    delete: (uri) => void files.delete(uri.path),
+    rename(from, to) {
+      files.set(to.path, readFile(from));
+      files.delete(from.path);
+    },
   });
 }

@@ -49,4 +49,18 @@ describe("panel: more than fits", () => {
     await panel.getByRole("grid", { name: "Tableau" }).evaluate((grid) => grid.scrollTo(1e7, 1e7));
     await eventually(async () => assert.ok(await inSight(panel.locator("#cell-300-300.diagonal"))));
   });
+
+  it("lists the first replacements of a simultaneous step, and all of them on request", async () => {
+    const workbench = await sharedWorkbench();
+    writeRandomProblem(workbench, "many.tsp", "points", 200);
+    const panel = await solveWith(workbench, "many.tsp", { Method: "paper", "Replacements a step": "true" });
+    await finished(panel);
+    await panel.locator("#iterations-1").dblclick();
+    const showAll = panel.getByRole("button", { name: /^Show all/ });
+    const [count] = /\d+/.exec(await showAll.textContent());
+    const lines = panel.locator(".worked-step p");
+    assert.equal(await lines.count(), 5);
+    await showAll.click();
+    await eventually(async () => assert.equal(await lines.count(), Number(count)));
+  });
 });

@@ -9,7 +9,7 @@ import type { Workbench } from "../../../test/ui/workbench";
 import { ROOT } from "../../project.mjs";
 import { counted, fixed, mean, printHead, printRow, sum } from "../support/figures";
 
-const ROUNDS = 4;
+const ROUNDS = 6;
 /** For the finished run to be stored. */
 const SETTLE_MS = 2500;
 const RESTARTS = 1e9;

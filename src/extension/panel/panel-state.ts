@@ -1,7 +1,7 @@
 import type { Diagnostic } from "../../formats/diagnostic";
-import type { Problem } from "../../problem/problem";
+import { hasNames, type Problem } from "../../problem/problem";
 import type { Notice } from "../../run/outcome";
-import type { CostStyle, Note, PanelState, RunState } from "../../webview/protocol/state";
+import type { Note, PanelState, RunState } from "../../webview/protocol/state";
 import { costStyleOf } from "./cost-style";
 import { choicesOf } from "./request";
 import { progressOf, type RunRecord } from "./run-record";
@@ -21,19 +21,18 @@ function noteOf(fault: Diagnostic | Notice): Note {
   };
 }
 
-/** The state is sent several times a second, and this part of it never changes. */
-const costStyles = new WeakMap<Problem, CostStyle>();
+/** The state is sent again and again, and this part of it never changes. */
+const styles = new WeakMap<Problem, Pick<RunState, "labelled" | "costs">>();
 
 function runStateOf(record: RunRecord): RunState {
   const { id, reading, trace, outcome } = record;
   const { problem } = reading;
-  if (!costStyles.has(problem)) costStyles.set(problem, costStyleOf(problem));
+  if (!styles.has(problem)) styles.set(problem, { labelled: hasNames(problem), costs: costStyleOf(problem) });
   return {
     id,
     cities: problem.size,
     open: trace.shape.open,
-    labelled: problem.labels !== undefined,
-    costs: costStyles.get(problem)!,
+    ...styles.get(problem)!,
     ...progressOf(record),
     timeLimit: !record.outcome && Number.isFinite(record.timeLimit) ? record.timeLimit : undefined,
     trace: {

@@ -1,6 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useRef } from "preact/hooks";
 import type { Arc } from "../../problem/problem";
+import { MOST_DESCENT_ROWS } from "../../solver/trace/thinning";
 import type { IterationRow } from "../protocol/queries";
 import type { RunProps } from "../run-view";
 import { asking, useAnswer } from "../use-answer";
@@ -9,6 +10,12 @@ import { VirtualList } from "../widgets/virtual-list";
 import { arcText, costText, countText, numberText, STAGE_NAMES } from "../words";
 import { Chart } from "./chart";
 import { iterationColumns } from "./columns";
+
+function thinningText(rows: number): string {
+  return rows >= MOST_DESCENT_ROWS
+    ? `Thinned: only the first ${countText(MOST_DESCENT_ROWS, "row")} of the descent are kept. The result is the best of the whole run.`
+    : `Thinned: ${countText(rows, "row")} are kept, with every step of the descent and a sample of the later improvements.`;
+}
 
 export function IterationsTab(props: RunProps): JSX.Element {
   const { run, view, change } = props;
@@ -36,12 +43,7 @@ export function IterationsTab(props: RunProps): JSX.Element {
   return (
     <div ref={body} class={`tab-body ${stacked ? "stacked" : ""}`} style={{ "--columns": template }}>
       <Chart {...props} />
-      {thinned && (
-        <p class="faint hint">
-          Thinned: {countText(rows, "row")} are kept, with every step of the descent and a sample of the later
-          improvements.
-        </p>
-      )}
+      {thinned && <p class="faint hint">{thinningText(rows)}</p>}
       <VirtualList<IterationRow>
         name="iterations"
         label="Iterations"

@@ -1,8 +1,14 @@
 import type { JSX } from "preact";
 import type { Step } from "../protocol/queries";
 import type { RunProps } from "../run-view";
+import { countText } from "../words";
 import { Tableau } from "./tableau";
 import { WorkedStep } from "./worked-step";
+
+function tourText(replacements: number): string {
+  if (replacements === 0) return ", for this tour";
+  return replacements === 1 ? ", before this step" : `, before ${countText(replacements, "replacement")}`;
+}
 
 export function MatrixTab(props: RunProps & { step?: Step }): JSX.Element {
   const { run, view, change, step } = props;
@@ -18,7 +24,7 @@ export function MatrixTab(props: RunProps & { step?: Step }): JSX.Element {
       <div class="toolbar">
         <span class="faint">
           {view.showCosts ? "Costs c" : "m = u + v − c"}
-          {replacements.length > 0 ? ", before this step" : ", for this tour"}
+          {tourText(replacements.length)}
         </span>
         <label class="switch">
           <input

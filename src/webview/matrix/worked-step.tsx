@@ -1,9 +1,13 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { Arc } from "../../problem/problem";
 import type { Replacement, Step } from "../protocol/queries";
 import type { RunState } from "../protocol/state";
 import type { RunProps } from "../run-view";
-import { arcText, costText, sumText } from "../words";
+import { arcText, costText, countText, sumText } from "../words";
+
+/** A simultaneous step can have hundreds of replacements, which take several frames to lay out. */
+const LISTED_AT_FIRST = 5;
 
 /** Why a tableau has no step drawn in it. */
 function explanationOf({ row }: Step, { ending }: RunState): string {
@@ -19,6 +23,9 @@ function explanationOf({ row }: Step, { ending }: RunState): string {
 }
 
 export function WorkedStep({ run, change, step }: RunProps & { step: Step }): JSX.Element {
+  const [unfolded, setUnfolded] = useState<Step["moment"]>();
+  const { moment, replacements } = step;
+  const listed = unfolded === moment ? replacements : replacements.slice(0, LISTED_AT_FIRST);
   const arcs = (list: Arc[]): JSX.Element[] =>
     list.map(([from, to], index) => (
       <>
@@ -34,7 +41,7 @@ export function WorkedStep({ run, change, step }: RunProps & { step: Step }): JS
       </>
     ));
   const cost = (sum: number | null): string =>
-    sum === null ? "(with a missing arc)" : `(cost ${costText(run.costs, sum)})`;
+    sum === null ? "(with a missing arc)" : `(cost\u00a0${costText(run.costs, sum)})`;
 
   function worked({
     removed,
@@ -57,7 +64,12 @@ export function WorkedStep({ run, change, step }: RunProps & { step: Step }): JS
   }
   return (
     <div class="worked-step" aria-live="polite">
-      {step.replacements.length > 0 ? step.replacements.map(worked) : <p>{explanationOf(step, run)}</p>}
+      {replacements.length > 0 ? listed.map(worked) : <p>{explanationOf(step, run)}</p>}
+      {replacements.length > LISTED_AT_FIRST && (
+        <button class="link" onClick={() => setUnfolded(unfolded === moment ? undefined : moment)}>
+          {unfolded === moment ? "Show fewer" : `Show all ${countText(replacements.length, "replacement")}`}
+        </button>
+      )}
     </div>
   );
 }

@@ -168,6 +168,27 @@ describe("a panel's answers", () => {
     }
   });
 
+  it("does not repeat a city's number as its name", async () => {
+    const span = { start: 0, end: 3 };
+    for (const [labels, names] of [
+      [
+        ["1", "2", "3"],
+        ["", "", ""],
+      ],
+      [
+        ["1", "3", "2"],
+        ["1", "3", "2"],
+      ],
+    ]) {
+      const answers = new Answers(await solvedRecord(matrixProblem(square(3, scattered), { labels })));
+      const { rows } = answers.tableau({ moment: 0, rows: span, columns: span });
+      assert.deepEqual(
+        rows.map(({ name }) => name),
+        names,
+      );
+    }
+  });
+
   it("copies a route whose names stay text in a spreadsheet", () => {
     const stops = ["=1+1", "a\tb"].map((name) => ({ name, leg: 0.1, total: 0.1 + 0.2 }));
     assert.equal(routeTable(stops), `Stop\tName\tLeg\tTotal\n1\t'=1+1\t0.1\t0.3\n2\t"a\tb"\t0.1\t0.3\n`);

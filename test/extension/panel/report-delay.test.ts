@@ -10,6 +10,7 @@ describe("the delay between reports of a run", () => {
   });
 
   it("shows the first tour soon, and never floods the page or leaves it long without news", () => {
-    assert.deepEqual([delay(1_000_000, 1, 0), delay(7, 64), delay(1_000_000, 1)], [400, 400, 4000]);
+    assert.deepEqual([delay(7, 64), delay(1_000_000, 1)], [400, 4000]);
+    assert.ok(delay(100_000, 2, 0) < delay(100_000, 2) / 2);
   });
 });

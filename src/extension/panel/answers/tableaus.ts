@@ -1,7 +1,7 @@
 import { type Circuit, circuitOf } from "../../../problem/circuit";
 import type { CostTable } from "../../../problem/costs/cost-table";
 import { searchCosts } from "../../../problem/costs/penalised-costs";
-import type { Arc } from "../../../problem/problem";
+import { type Arc, hasNames } from "../../../problem/problem";
 import { successorsOf } from "../../../problem/tour";
 import { type Basis, buildBasis } from "../../../solver/paper/basis";
 import { evaluation } from "../../../solver/paper/evaluation";
@@ -34,10 +34,12 @@ export class Tableaus {
   private readonly circuit: Circuit;
   /** The costs that the method works with, in which constraints are penalties. */
   private readonly prices: CostTable;
+  private readonly names?: string[];
 
   constructor(private readonly trace: Trace) {
     this.circuit = circuitOf(trace.problem, trace.shape);
     this.prices = searchCosts(this.circuit);
+    this.names = hasNames(trace.problem) ? trace.problem.labels : undefined;
   }
 
   /** A step is judged in the tableau of the tour before it. */
@@ -115,7 +117,7 @@ export class Tableaus {
   private lines({ start, end }: Span, potentials: Float64Array): TableauLine[] {
     return Array.from(potentials.subarray(start, end), (potential, at) => ({
       city: start + at,
-      name: this.trace.problem.labels?.[start + at] ?? "",
+      name: this.names?.[start + at] ?? "",
       potential,
     }));
   }
