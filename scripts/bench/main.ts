@@ -22,7 +22,7 @@ const SUITES: Record<string, (setting: Setting) => Promise<void>> = {
   symmetric: symmetricSuite,
   proof: proofSuite,
   scale: scaleSuite,
-  reading: () => readingSuite(),
+  reading: readingSuite,
   panel: panelSuite,
 };
 

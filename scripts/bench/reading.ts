@@ -1,10 +1,10 @@
 import { execFileSync } from "node:child_process";
 import fs from "node:fs";
-import os from "node:os";
 import path from "node:path";
 import { buildSync } from "esbuild";
 import seedrandom from "seedrandom";
 import { printHead, printRow } from "./support/figures";
+import type { Setting } from "./support/setting";
 
 const RUNS = 3;
 
@@ -38,15 +38,15 @@ function* records(head: string, count: number, record: (index: number) => string
   for (let index = 1; index <= count; index++) yield record(index);
 }
 
-function samples(scale: number): Sample[] {
+function samples(): Sample[] {
   const table = (cities: number, costs: string, cell: (random: () => number) => string): Sample => ({
-    name: `CSV matrix, ${Math.round(cities * scale)} cities, ${costs}`,
+    name: `CSV matrix, ${cities} cities, ${costs}`,
     fileName: "matrix.csv",
-    lines: (random) => matrix(Math.round(cities * scale), ",", () => cell(random)),
+    lines: (random) => matrix(cities, ",", () => cell(random)),
   });
   const whole = (random: () => number): string => String(Math.floor(1 + random() * 9999));
-  const cities = Math.round(3000 * scale);
-  const points = Math.round(1e6 * scale ** 2);
+  const cities = 3000;
+  const points = 1e6;
   return [
     ...[1000, 2000, 3000, 3200, 5000].map((size) => table(size, "whole numbers", whole)),
     table(3000, "2 decimals", (random) => (random() * 1000).toFixed(2)),
@@ -101,28 +101,23 @@ function measure(script: string, file: string): Measure {
 }
 
 /** Time and memory to read large files from a cold start, beside papaparse with numeric conversion. */
-export async function readingSuite(scale = 1): Promise<void> {
-  const folder = fs.mkdtempSync(path.join(os.tmpdir(), "tsp-reading-"));
-  try {
-    const [ours, papaparse] = [bundle(folder, "ours"), bundle(folder, "papaparse")];
-    printHead("File", "Size (MB)", "Time (s)", "MB/s", "Memory (MB)", "papaparse (s)", "Speed-up");
-    for (const { name, fileName, lines } of samples(scale)) {
-      const file = path.join(folder, fileName);
-      fs.writeFileSync(file, [...lines(seedrandom(name))].join("\n"));
-      const size = fs.statSync(file).size / 1e6;
-      const { seconds, megabytes } = measure(ours, file);
-      const peer = fileName.endsWith(".csv") ? measure(papaparse, file).seconds : undefined;
-      const compared = peer ? [peer.toFixed(2), `${(peer / seconds).toFixed(1)}×`] : ["", ""];
-      const cells = [
-        name,
-        size.toFixed(1),
-        seconds.toFixed(2),
-        (size / seconds).toFixed(0),
-        megabytes.toFixed(0),
-      ];
-      printRow(...cells, ...compared);
-    }
-  } finally {
-    fs.rmSync(folder, { recursive: true });
+export async function readingSuite({ scratch: folder }: Setting): Promise<void> {
+  const [ours, papaparse] = [bundle(folder, "ours"), bundle(folder, "papaparse")];
+  printHead("File", "Size (MB)", "Time (s)", "MB/s", "Memory (MB)", "papaparse (s)", "Speed-up");
+  for (const { name, fileName, lines } of samples()) {
+    const file = path.join(folder, fileName);
+    fs.writeFileSync(file, [...lines(seedrandom(name))].join("\n"));
+    const size = fs.statSync(file).size / 1e6;
+    const { seconds, megabytes } = measure(ours, file);
+    const peer = fileName.endsWith(".csv") ? measure(papaparse, file).seconds : undefined;
+    const compared = peer ? [peer.toFixed(2), `${(peer / seconds).toFixed(1)}×`] : ["", ""];
+    const cells = [
+      name,
+      size.toFixed(1),
+      seconds.toFixed(2),
+      (size / seconds).toFixed(0),
+      megabytes.toFixed(0),
+    ];
+    printRow(...cells, ...compared);
   }
 }

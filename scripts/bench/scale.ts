@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { readProblem } from "../../src/formats/read-problem";
+import { grouped } from "../../src/formats/wording";
 import { Random } from "../../src/problem/random";
 import { solveOptions } from "../../src/run/options";
 import { Run } from "../../src/run/run";
@@ -46,13 +47,7 @@ function firstTours({ scratch }: Setting): void {
       (share) => solve(file, { threads: 2, target: share * scale }).seconds,
     );
     const { cost, megabytes } = solve(file, { threads: 2 });
-    printRow(
-      cities.toLocaleString("en-US"),
-      fixed(first, 2),
-      fixed(greedy, 2),
-      fixed(cost / scale, 4),
-      fixed(megabytes, 0),
-    );
+    printRow(grouped(cities), fixed(first, 2), fixed(greedy, 2), fixed(cost / scale, 4), fixed(megabytes, 0));
   }
 }
 
@@ -66,7 +61,7 @@ async function overshoot(file: string, timeLimit: number): Promise<number> {
 
 async function overshoots({ scratch }: Setting): Promise<void> {
   const sizes = [2000, 15_000, 1_000_000];
-  printHead("Worst overshoot (s)", ...sizes.map((cities) => `${cities.toLocaleString("en-US")} cities`));
+  printHead("Worst overshoot (s)", ...sizes.map((cities) => `${grouped(cities)} cities`));
   for (const layout of Object.keys(LAYOUTS)) {
     const worst = [];
     for (const cities of sizes) {

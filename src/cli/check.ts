@@ -1,17 +1,15 @@
 import type { TableKind } from "../formats/reading";
 import { oneLine, tidy } from "../formats/writers/plain-text";
 import { isMarkedOpen } from "../formats/writers/tour-text";
-import { costsOf } from "../problem/costs/costs-of";
 import type { Problem } from "../problem/problem";
 import { RequestError } from "../problem/route-shape";
-import { routeCost } from "../problem/tour";
 import { resultDiagnostic } from "../run/result";
 import { type CheckResult, checkResult } from "../run/check-result";
 import { EXIT, type ExitCode } from "./exit-codes";
 import { inFile, loadProblem, loadTour } from "./inputs";
 import { print, printDiagnostics, printJson } from "./print";
 import { reportLine } from "./report";
-import { tourFaults } from "../formats/tour-faults";
+import { costTour } from "../formats/tour-faults";
 
 export interface CheckFlags {
   tour?: string;
@@ -26,9 +24,8 @@ async function checkTour(file: string, problem: Problem, open?: boolean): Promis
   const { text, cities, diagnostics } = await loadTour(file, problem);
   const closed = !open && !isMarkedOpen(text);
   if (!cities) return { cost: null, closed, diagnostics };
-  const faults = inFile(file, tourFaults(problem, { cities, closed }, text));
-  const cost = faults.length === 0 ? routeCost(costsOf(problem), { cities, closed }) : null;
-  return { cost, closed, diagnostics: [...diagnostics, ...faults] };
+  const { cost, faults } = costTour(problem, { cities, closed }, text);
+  return { cost, closed, diagnostics: [...diagnostics, ...inFile(file, faults)] };
 }
 
 function* checkReport({ status, summary, cost, closed }: CheckResult): Iterable<string> {

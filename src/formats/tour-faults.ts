@@ -1,9 +1,9 @@
 import type { Diagnostic, Range } from "./diagnostic";
 import { visits } from "./writers/stops";
-import { cycleOfRoute } from "../problem/circuit";
+import { cycleOfRoute, unusedFixedEdges } from "../problem/circuit";
 import { costsOf } from "../problem/costs/costs-of";
 import { type Arc, cityName, type Problem } from "../problem/problem";
-import { type Route, successorsOf } from "../problem/tour";
+import { type Route, routeCost } from "../problem/tour";
 
 const MOST_LISTED = 20;
 
@@ -19,11 +19,6 @@ function missingArcs(problem: Problem, route: Route): Arc[] {
   return legs.filter(([from, to]) => costs.cost(from, to) === Infinity);
 }
 
-function unusedFixedEdges({ fixedEdges, symmetric }: Problem, { cities, closed }: Route): Arc[] {
-  const next = successorsOf(cycleOfRoute(cities, { open: !closed }));
-  return fixedEdges.filter(([from, to]) => next[from] !== to && !(symmetric && next[to] === from));
-}
-
 /** Where a stop stands in a tour file: the words after TOUR_SECTION, or all the words of a bare list. */
 function rangeOfStop(text: string, stop: number): Range {
   const heading = /^[ \t]*TOUR_SECTION[ \t:=]*/im.exec(text);
@@ -37,7 +32,7 @@ function rangeOfStop(text: string, stop: number): Range {
 }
 
 /** Why an order of all the cities is still no route of the problem, at its places in the tour file's `text`. */
-export function tourFaults(problem: Problem, route: Route, text: string): Diagnostic[] {
+function tourFaults(problem: Problem, route: Route, text: string): Diagnostic[] {
   const listed = (code: keyof typeof MESSAGES, arcs: Arc[]): Diagnostic[] => {
     const faults = arcs.slice(0, MOST_LISTED).map(([from, to]): Diagnostic => {
       const message = MESSAGES[code](`from ${cityName(problem, from)} to ${cityName(problem, to)}`);
@@ -49,6 +44,19 @@ export function tourFaults(problem: Problem, route: Route, text: string): Diagno
   };
   return [
     ...listed("tour-uses-missing-arc", missingArcs(problem, route)),
-    ...listed("tour-omits-fixed-edge", unusedFixedEdges(problem, route)),
+    ...listed(
+      "tour-omits-fixed-edge",
+      unusedFixedEdges(problem, cycleOfRoute(route.cities, { open: !route.closed })),
+    ),
   ];
+}
+
+/** What the tour in a file costs; null if it has faults. */
+export function costTour(
+  problem: Problem,
+  route: Route,
+  text: string,
+): { cost: number | null; faults: Diagnostic[] } {
+  const faults = tourFaults(problem, route, text);
+  return { cost: faults.length === 0 ? routeCost(costsOf(problem), route) : null, faults };
 }

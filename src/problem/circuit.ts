@@ -52,10 +52,14 @@ export function circuitOf(problem: Problem, shape: RouteShape, range = costRange
 
 type Constraints = Pick<Circuit, "symmetric" | "fixedEdges">;
 
-export function usesFixedEdges({ symmetric, fixedEdges }: Constraints, cycle: Int32Array): boolean {
-  if (fixedEdges.length === 0) return true;
+export function unusedFixedEdges({ symmetric, fixedEdges }: Constraints, cycle: Int32Array): Arc[] {
+  if (fixedEdges.length === 0) return [];
   const next = successorsOf(cycle);
-  return fixedEdges.every(([from, to]) => next[from] === to || (symmetric && next[to] === from));
+  return fixedEdges.filter(([from, to]) => next[from] !== to && !(symmetric && next[to] === from));
+}
+
+export function usesFixedEdges(constraints: Constraints, cycle: Int32Array): boolean {
+  return unusedFixedEdges(constraints, cycle).length === 0;
 }
 
 /** The true cost of a cycle, or Infinity if it uses a missing arc or leaves out a fixed edge. */

@@ -1,3 +1,5 @@
+export type Fetch<Query, Answer> = (query: Query) => Promise<Answer | undefined>;
+
 /** A question, and a key that is the same for as long as its answer is. */
 export interface Keyed<Query> {
   key: string;
@@ -17,7 +19,7 @@ export class AnswerCache<Query, Answer> {
   private round?: { keys: string[]; lastWanted?: string };
 
   constructor(
-    private readonly ask: (query: Query) => Promise<Answer | undefined>,
+    private readonly ask: Fetch<Query, Answer>,
     private readonly onShown: () => void,
   ) {}
 

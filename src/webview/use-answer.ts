@@ -1,11 +1,8 @@
 import { useEffect, useLayoutEffect, useState } from "preact/hooks";
-import { AnswerCache, type Keyed } from "./answer-cache";
+import { AnswerCache, type Fetch, type Keyed } from "./answer-cache";
 import { ask } from "./host";
 import type { AnswerOf, Moment, QueryName, QueryOf } from "./protocol/queries";
 import type { RunState } from "./protocol/state";
-
-/** It must do the same on every render, since only the first is kept. */
-type Fetch<Query, Answer> = (query: Query) => Promise<Answer | undefined>;
 
 export function asking<Name extends QueryName>(
   run: RunState,
@@ -17,6 +14,7 @@ export function asking<Name extends QueryName>(
 /**
  * The latest answer to a query, asked again when the query or `version` changes. The old answer stays in sight
  * until the new one is here. The queries `ahead` are asked after the paint, and then cost no wait.
+ * Only the first render's `fetch` is kept.
  */
 export function useAnswer<Query, Answer>(
   fetch: Fetch<Query, Answer>,

@@ -1,8 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
+import { grouped } from "../../../src/formats/wording";
 import { finished, showTab, solveWith, writeRandomProblem } from "../../../test/ui/panel-page";
 import type { Workbench } from "../../../test/ui/workbench";
-import { counted, fixed, median, printHead, printRow } from "../support/figures";
+import { fixed, median, printHead, printRow } from "../support/figures";
 
 const REPEATS = 20;
 /** For the finished run to be stored. */
@@ -44,7 +45,7 @@ export async function paintTable(workbench: Workbench): Promise<void> {
       await workbench.page.waitForTimeout(1000);
       const cells: string[] = [];
       for (const action of Object.keys(ACTIONS)) cells.push(await timesText(panel, action));
-      printRow(`${counted(cities)} points, ${options.Method}`, tab, counted(rows), ...cells);
+      printRow(`${grouped(cities)} points, ${options.Method}`, tab, grouped(rows), ...cells);
     }
     await workbench.reset();
   }

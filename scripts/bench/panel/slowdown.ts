@@ -3,11 +3,12 @@ import { execFile } from "node:child_process";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
+import { grouped } from "../../../src/formats/wording";
 import { finished, solveWith, writeRandomProblem } from "../../../test/ui/panel-page";
 import { extensionHostId, threadsOf, timesOf } from "../../../test/ui/processes";
 import type { Workbench } from "../../../test/ui/workbench";
-import { ROOT } from "../../project.mjs";
-import { counted, fixed, mean, printHead, printRow, sum } from "../support/figures";
+import { fixed, mean, printHead, printRow, sum } from "../support/figures";
+import { CLI } from "../support/ours";
 
 const ROUNDS = 6;
 /** For the finished run to be stored. */
@@ -45,7 +46,7 @@ async function commandLineLap(file: string, { method, seconds }: Case): Promise<
     seconds,
     ...(method === "paper" ? ["--restarts", RESTARTS] : []),
   ];
-  const args = [path.join(ROOT, "dist", "cli.js"), "solve", file, "--json", ...options.map(String)];
+  const args = [CLI, "solve", file, "--json", ...options.map(String)];
   const solving = promisify(execFile)(process.execPath, args, { maxBuffer: Infinity });
   const share = await workersShare(solving.child.pid!, [], seconds);
   return { share, iterations: JSON.parse((await solving).stdout).iterations };
@@ -81,7 +82,7 @@ function printLaps(title: string, laps: Record<string, Lap[]>): void {
       name,
       percent(shareOf(runs)),
       runs === laps.open ? "" : percent(1 - shareOf(laps.open) / shareOf(runs)),
-      `${counted(Math.min(...counts))} to ${counted(Math.max(...counts))}`,
+      `${grouped(Math.min(...counts))} to ${grouped(Math.max(...counts))}`,
     );
   }
 }
@@ -107,7 +108,7 @@ export async function slowdownTable(workbench: Workbench): Promise<void> {
       laps.open.push(await panelLap(workbench, race, false));
       laps.hidden.push(await panelLap(workbench, race, true));
     }
-    printLaps(`${counted(cities)} points, ${method}`, laps);
+    printLaps(`${grouped(cities)} points, ${method}`, laps);
     await workbench.reset();
   }
 }

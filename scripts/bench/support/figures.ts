@@ -11,8 +11,6 @@ export const gap = (cost: number, reference: number): number => 100 * (cost / re
 export const fixed = (value: number | undefined, digits: number): string =>
   Number.isFinite(value) ? value!.toFixed(digits) : "–";
 
-export const counted = (value: number): string => value.toLocaleString("en");
-
 export function printRow(...cells: (string | number)[]): void {
   console.log(`| ${cells.join(" | ")} |`);
 }

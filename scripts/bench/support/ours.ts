@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Result } from "../../../src/run/result";
 
 export const DIST = path.join(__dirname, "../../../dist");
-const CLI = path.join(DIST, "cli.js");
+export const CLI = path.join(DIST, "cli.js");
 
 export interface Measured extends Result {
   cost: number;

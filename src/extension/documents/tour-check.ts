@@ -1,12 +1,10 @@
 import type * as vscode from "vscode";
-import { tourFaults } from "../../formats/tour-faults";
+import { costTour } from "../../formats/tour-faults";
 import type { Diagnostic } from "../../formats/diagnostic";
 import { decodeText } from "../../formats/encoding";
 import { readTour } from "../../formats/read-tour";
 import { isMarkedOpen } from "../../formats/writers/tour-text";
-import { costsOf } from "../../problem/costs/costs-of";
 import type { Problem } from "../../problem/problem";
-import { routeCost } from "../../problem/tour";
 import { fileError } from "../../run/file-bytes";
 import { contentOf, sourceOf } from "./content";
 
@@ -21,8 +19,7 @@ export function checkTour(text: string, problem?: Problem): TourCheck {
   const { cities, diagnostics } = readTour(text, problem?.size);
   const closed = !isMarkedOpen(text);
   if (!cities || !problem) return { cost: null, closed, diagnostics };
-  const faults = tourFaults(problem, { cities, closed }, text);
-  const cost = faults.length === 0 ? routeCost(costsOf(problem), { cities, closed }) : null;
+  const { cost, faults } = costTour(problem, { cities, closed }, text);
   return { cost, closed, diagnostics: [...diagnostics, ...faults] };
 }
 

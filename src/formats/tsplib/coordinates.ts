@@ -1,4 +1,5 @@
 import { isSpherical } from "../../problem/costs/sphere";
+import { spreadOf } from "../../problem/extent";
 import { type Metric, type PointData, TSPLIB_METRICS } from "../../problem/problem";
 import type { Content } from "../content";
 import { checkSize } from "../costs/checks";
@@ -120,10 +121,6 @@ function looksDecimal(latitude: Float64Array, longitude: Float64Array): boolean 
 function isCrowded({ x, y, z }: PointData): boolean {
   const axes = z ? [x, y, z] : [x, y];
   if (axes.every((values) => values.every(Number.isInteger))) return false;
-  const diagonal = Math.hypot(...axes.map(extent));
+  const diagonal = Math.hypot(...axes.map(spreadOf));
   return diagonal > 0 && diagonal / Math.sqrt(x.length) < 2;
-}
-
-function extent(values: Float64Array): number {
-  return values.reduce((a, b) => Math.max(a, b)) - values.reduce((a, b) => Math.min(a, b));
 }

@@ -1,3 +1,4 @@
+import { extentOf } from "../../problem/extent";
 import type { Positions } from "../../problem/positions";
 import type { Route } from "../../problem/tour";
 import { type Point, pointAt, routeLines, wrappedLongitude } from "./route-lines";
@@ -36,15 +37,14 @@ function centred(positions: Positions): Positions {
   return { ...positions, x: positions.x.map((longitude) => wrappedLongitude(longitude - middle)) };
 }
 
-function extentOf(values: Float64Array): { middle: number; span: number } {
-  const low = values.reduce((a, b) => Math.min(a, b));
-  const high = values.reduce((a, b) => Math.max(a, b));
+function rangeOf(values: Float64Array): { middle: number; span: number } {
+  const [low, high] = extentOf(values);
   return { middle: (low + high) / 2, span: high - low };
 }
 
 export function pageLayout(route: Route, given: Positions): PageLayout {
   const positions = given.geographic ? centred(given) : given;
-  const [across, up] = [extentOf(positions.x), extentOf(positions.y)];
+  const [across, up] = [rangeOf(positions.x), rangeOf(positions.y)];
   // Meridians draw together toward the poles.
   const squeeze = positions.geographic ? Math.max(0.1, Math.cos((up.middle * Math.PI) / 180)) : 1;
   const longer = Math.max(across.span * squeeze, up.span) || 1;

@@ -1,3 +1,4 @@
+import { spreadOf } from "../extent";
 import type { Problem } from "../problem";
 import { isSpherical } from "./sphere";
 
@@ -28,23 +29,12 @@ function rangeOfValues(values: Float64Array, size: number): CostRange {
   return { least, most, whole, complete: count === size * (size - 1) };
 }
 
-function extent(values: Float64Array | undefined): number {
-  if (!values) return 0;
-  let low = Infinity;
-  let high = -Infinity;
-  for (let index = 0; index < values.length; index++) {
-    low = Math.min(low, values[index]);
-    high = Math.max(high, values[index]);
-  }
-  return high - low;
-}
-
 export function costRange({ size, costs }: Pick<Problem, "size" | "costs">): CostRange {
   if (costs.kind !== "points") return rangeOfValues(costs.kind === "matrix" ? costs.cells : costs.cost, size);
   const { metric, x, y, z } = costs;
   const whole = metric !== "straight" && metric !== "globe";
   const halfEquator = metric === "GEOM" ? 20_040_000 : 20_040;
-  const across = (extent(x) + extent(y) + extent(z)) * (metric.startsWith("XRAY") ? 100 : 1);
+  const across = (spreadOf(x) + spreadOf(y) + (z ? spreadOf(z) : 0)) * (metric.startsWith("XRAY") ? 100 : 1);
   const most = isSpherical(metric) ? halfEquator : whole ? Math.ceil(across) : across;
   return { least: 0, most, whole, complete: true };
 }

@@ -7,6 +7,11 @@ export interface Potentials {
   v: Float64Array;
 }
 
+/** Those that the candidates were ranked by, as a copy. */
+export function potentialsOf({ rowBias, bias }: Candidates): Potentials {
+  return { u: rowBias.map((rowPart) => -rowPart), v: bias.map((columnPart) => -columnPart) };
+}
+
 export interface Ranking extends Potentials {
   width: number;
   symmetric: boolean;

@@ -1,3 +1,4 @@
+import { extentOf } from "../../problem/extent";
 import type { PointData } from "../../problem/problem";
 import { fileOrder } from "../../problem/tour";
 
@@ -18,12 +19,7 @@ function hilbertIndex(column: number, row: number): number {
 }
 
 function gridLines(values: Float64Array): Int32Array {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let city = 0; city < values.length; city++) {
-    if (values[city] < low) low = values[city];
-    if (values[city] > high) high = values[city];
-  }
+  const [low, high] = extentOf(values);
   const lines = new Int32Array(values.length);
   for (let city = 0; city < values.length; city++)
     lines[city] = ((values[city] - low) / (high - low || 1)) * (2 ** BITS - 1);

@@ -1,6 +1,6 @@
 import type { Circuit } from "../../problem/circuit";
 import type { Candidates } from "../candidates/candidates";
-import type { Potentials } from "../candidates/from-potentials";
+import { type Potentials, potentialsOf } from "../candidates/from-potentials";
 import { ArcList } from "./arc-list";
 import { OneTree } from "./one-tree";
 
@@ -36,7 +36,7 @@ export class HeldKarpAscent {
       v: new Float64Array(circuit.size),
     });
     [this.trial, this.direction, this.error] = [zeros(), zeros(), zeros()];
-    this.potentials = { u: candidates.rowBias.map((bias) => -bias), v: candidates.bias.map((bias) => -bias) };
+    this.potentials = potentialsOf(candidates);
     this.tree = new OneTree(circuit);
     this.arcs = new ArcList(circuit);
     this.arcs.addCandidates(candidates);

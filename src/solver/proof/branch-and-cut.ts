@@ -3,7 +3,7 @@ import type { Arc } from "../../problem/problem";
 import { Random } from "../../problem/random";
 import { tightened } from "../bounds/optimality";
 import type { Candidates } from "../candidates/candidates";
-import type { Potentials } from "../candidates/from-potentials";
+import { potentialsOf } from "../candidates/from-potentials";
 import { ArcList } from "../potentials/arc-list";
 import type { TourMaker } from "../search/tour-maker";
 import type { Ledger } from "../team/ledger";
@@ -57,11 +57,7 @@ export class BranchAndCut {
     const holds: Holds = new Map(core.from.map((_, arc) => [arc, 1]));
     core.addTour(board.bestCycle()!);
     core.addCandidates(candidates, CORE_WIDTH);
-    const base: Potentials = {
-      u: candidates.rowBias.map((bias) => -bias),
-      v: candidates.bias.map((bias) => -bias),
-    };
-    this.program = new Relaxation(highs, circuit, core, base);
+    this.program = new Relaxation(highs, circuit, core, potentialsOf(candidates));
     this.pricing = new Pricing(circuit);
     this.separator = new Separator(new Random(options.seed, "cuts"));
     this.enter({ bound: -Infinity, holds });

@@ -74,14 +74,15 @@ export class Trace {
     return changeBetween(this.cycleAt(index - 1), row.cycle, this.problem.symmetric);
   }
 
-  /** For a step, the basis of the tour before it; for another row, one of the row's own tour. */
-  basisAt(index: number): Basis {
+  /** For a step, the tour before it and that tour's basis; for another row, the row's own tour and a basis of it. */
+  basisAt(index: number): Basis & { next: Int32Array } {
     const { step, iteration } = this.rows[index];
     if (!this.tables) {
       const circuit = circuitOf(this.problem, this.shape);
       this.tables = { arcs: circuit.costs, costs: searchCosts(circuit) };
     }
     const seed = (step ?? this.rows[index + 1]?.step)?.basisSeed ?? iteration;
-    return buildBasis(this.tables, successorsOf(this.cycleAt(step ? index - 1 : index)), seed);
+    const next = successorsOf(this.cycleAt(step ? index - 1 : index));
+    return { ...buildBasis(this.tables, next, seed), next };
   }
 }

@@ -46,11 +46,11 @@ export function Chart({ run, view, change }: RunProps): JSX.Element {
     { most: SAMPLED_ROWS },
     { version: [run.trace.revision, run.lowerBound] },
   );
-  const latest = useRef({ series, moment: view.moment });
-  latest.current = { series, moment: view.moment };
+  const latest = useRef(series);
+  latest.current = series;
 
   function iterationOf(row: number): string {
-    const { series } = latest.current;
+    const series = latest.current;
     const sample = series?.rows.findLastIndex((sampled) => sampled <= row) ?? -1;
     if (!series || sample < 0 || !Number.isInteger(row) || row > series.rows.at(-1)!) return "";
     const { rows, iterations } = series;
@@ -59,7 +59,7 @@ export function Chart({ run, view, change }: RunProps): JSX.Element {
   }
   // An element over the plot, so that a step does not redraw it.
   function placeMarker(): void {
-    const { series, moment } = latest.current;
+    const { moment } = view;
     marker.hidden = moment === "best" || !series;
     if (moment !== "best" && series)
       marker.style.left = `${(100 * moment) / Math.max(1, series.rows.at(-1)!)}%`;
@@ -70,7 +70,7 @@ export function Chart({ run, view, change }: RunProps): JSX.Element {
     const made = (plot.current = new uPlot(options, [[], [], []], holder.current!));
     made.over.append(marker);
     made.over.addEventListener("click", ({ offsetX }) => {
-      const last = latest.current.series?.rows.at(-1) ?? 0;
+      const last = latest.current?.rows.at(-1) ?? 0;
       change({ moment: Math.max(0, Math.min(last, Math.round(made.posToVal(offsetX, "x")))) });
     });
     return () => made.destroy();

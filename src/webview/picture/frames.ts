@@ -1,11 +1,15 @@
 import { fileOrder } from "../../problem/tour";
+import type { Fetch } from "../answer-cache";
 import { unpackTour } from "../protocol/packed-tour";
 import type { Frame, PackedFrame, QueryOf } from "../protocol/queries";
 
-type Fetch<Answer> = (query: QueryOf<"frame">) => Promise<Answer | undefined>;
+type FrameQuery = QueryOf<"frame">;
 
 /** Fetches the frames of one run, each packed against the last that arrived before it was asked for. */
-export function frameFetcher(size: number, fetchPacked: Fetch<PackedFrame>): Fetch<Frame> {
+export function frameFetcher(
+  size: number,
+  fetchPacked: Fetch<FrameQuery, PackedFrame>,
+): Fetch<FrameQuery, Frame> {
   let latest: { id: number; cities: Int32Array } | undefined;
   return async (query) => {
     const base = latest;

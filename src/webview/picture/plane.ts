@@ -1,3 +1,4 @@
+import { extentOf } from "../../problem/extent";
 import type { Scene } from "../protocol/queries";
 
 /** The cities on a flat sheet, y pointing down as on a canvas. */
@@ -17,16 +18,6 @@ export interface Camera {
 }
 
 const MARGIN = { x: 40, y: 22 };
-
-function extentOf(values: Float64Array): [low: number, high: number] {
-  let low = Infinity;
-  let high = -Infinity;
-  for (let index = 0; index < values.length; index++) {
-    if (values[index] < low) low = values[index];
-    if (values[index] > high) high = values[index];
-  }
-  return [low, high];
-}
 
 const wrapped = (degrees: number): number => degrees - 360 * Math.floor((degrees + 180) / 360);
 

@@ -47,7 +47,7 @@ export class Sight {
   }
 
   /** The visible parts of a route's legs. */
-  legs(cities: Int32Array, closed: boolean, lines = new Lines()): Lines {
+  legs(cities: Int32Array, closed: boolean, lines: Lines): Lines {
     lines.reset(this.width, this.height);
     for (let stop = 1; stop < cities.length; stop++) this.addLeg(lines, cities[stop - 1], cities[stop]);
     if (closed) this.addLeg(lines, cities[cities.length - 1], cities[0]);

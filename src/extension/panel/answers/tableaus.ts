@@ -44,9 +44,7 @@ export class Tableaus {
 
   /** A step is judged in the tableau of the tour before it. */
   ofRow(index: number): Tableau {
-    const { step } = this.trace.rows[index];
-    const cycle = this.trace.cycleAt(step ? index - 1 : index);
-    return { ...this.trace.basisAt(index), next: successorsOf(cycle), entering: step?.added ?? [] };
+    return { ...this.trace.basisAt(index), entering: this.trace.rows[index].step?.added ?? [] };
   }
 
   ofCycle(cycle: Int32Array): Tableau {
