@@ -6,7 +6,8 @@ import type { Problem } from "../problem/problem";
 import { resolveShape } from "../problem/route-shape";
 import { type CheckResult, checkResult } from "../run/check-result";
 import { pose } from "../run/pose";
-import { resultDiagnostic } from "../run/result";
+import { startNotices } from "../run/request-notices";
+import { noticeDiagnostic, resultDiagnostic } from "../run/result";
 import { load, type ProblemSource, type ReadContext } from "./sources";
 import { loadTour, ofTour, type TourSource } from "./tours";
 
@@ -14,11 +15,14 @@ type TourCheck = Pick<CheckResult, "cost" | "closed" | "diagnostics">;
 
 async function checkTour(tour: TourSource, posed: Problem, request: Request): Promise<TourCheck> {
   const { text, cities, diagnostics } = await loadTour(tour, posed);
-  const shape = resolveShape(posed, { ...request, open: request.open || isMarkedOpen(text) });
+  const asked = { ...request, open: request.open || isMarkedOpen(text) };
+  const shape = resolveShape(posed, asked);
   const closed = !shape.open;
   if (!cities) return { cost: null, closed, diagnostics: ofTour(tour, diagnostics) };
   const { cost, faults } = costTour(posed, { cities, closed }, text, shape);
-  return { cost, closed, diagnostics: ofTour(tour, [...diagnostics, ...faults]) };
+  // A tour may be at fault only because of a start that nobody asked for.
+  const notices = faults.length > 0 ? startNotices(posed, asked).map((one) => noticeDiagnostic(one)) : [];
+  return { cost, closed, diagnostics: [...ofTour(tour, [...diagnostics, ...faults]), ...notices] };
 }
 
 /** The whole of `check`. The faults of the problem and the tour are its result; a bad request throws. */

@@ -14,11 +14,11 @@ export class InputError extends Error {
   }
 }
 
-export function usageError(message: string): ResultDiagnostic {
-  return { severity: "error", code: "usage", message };
+export function usageError(message: string, remedies: RequestError["remedies"] = []): ResultDiagnostic {
+  return { severity: "error", code: "usage", message, ...(remedies.length > 0 && { remedies }) };
 }
 
 /** A request that cannot be met is one more sort of bad input. Any other error is left as it is. */
 export function asInputError(error: unknown): unknown {
-  return error instanceof RequestError ? new InputError([usageError(error.message)]) : error;
+  return error instanceof RequestError ? new InputError([usageError(error.message, error.remedies)]) : error;
 }

@@ -41,17 +41,6 @@ export interface Solved extends Saved {
   faulted: boolean;
 }
 
-function ignoredOptions(request: Pick<Request, "method" | "restarts" | "simultaneous">): ResultDiagnostic[] {
-  if (request.method === "paper") return [];
-  return (["restarts", "simultaneous"] as const)
-    .filter((name) => request[name])
-    .map((name) => ({
-      severity: "warning",
-      code: "paper-only-option",
-      message: `--${name} is meant for --method paper.`,
-    }));
-}
-
 function refuse(fault: ResultDiagnostic | undefined): void {
   if (fault) throw new InputError([fault]);
 }
@@ -88,7 +77,7 @@ async function solveWhole(
   context.onReady?.(reading);
   const { outcome, trace } = await finish(posed, context);
   const result = resultOf({ ...reading, problem: posed.problem }, outcome, rangeOfCity);
-  result.diagnostics.push(...warnings, ...ignoredOptions(options));
+  result.diagnostics.push(...warnings);
 
   const saved = await files?.saveRun(options, { problem, result, trace });
   result.diagnostics.push(...(saved?.diagnostics ?? []));

@@ -13,6 +13,8 @@ export interface Request extends Reading {
   open?: boolean;
   from?: City;
   to?: City;
+  /** With order or time rules, the solver chooses where the route begins. `from` overrules it. */
+  freeStart?: boolean;
   /** Cities may be passed more than once, so each leg is a shortest path. */
   revisit?: boolean;
   maximize?: boolean;

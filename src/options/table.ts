@@ -21,6 +21,7 @@ export const ROUTE_OPTIONS = {
   open: { kind: SWITCH, help: "do not return to the first city" },
   from: { kind: CITY, help: "start at this city: a label, else a number from 1" },
   to: { kind: CITY, help: "end at this city" },
+  freeStart: { flag: "free-start", kind: SWITCH, help: "with order or time rules, choose the best start" },
   revisit: { kind: SWITCH, help: "pass cities more than once, by shortest paths" },
   maximize: { kind: SWITCH, help: "the dearest route" },
   require: { kind: CITY_PAIRS, help: "use this arc" },

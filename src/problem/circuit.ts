@@ -4,7 +4,7 @@ import { costsOf } from "./costs/costs-of";
 import { DummyCityCosts, ForcedArcCosts, NegatedCosts } from "./costs/shaped-costs";
 import type { Arc, PointData, Problem } from "./problem";
 import type { RouteShape } from "./route-shape";
-import { breachOf, type Rules, rulesOf } from "./rules/rules";
+import { breachOf, type Rules, rulesOf, startOf } from "./rules/rules";
 import { cycleCost, rotatedTo, type Route, successorsOf } from "./tour";
 
 /** What the solver sees: every route shape as one plain question, the cheapest cycle through all cities. */
@@ -97,11 +97,14 @@ export function checkedCost(
   return circuit.rules && breachOf(circuit.rules, cycle) > 0 ? Infinity : cycleCost(circuit.costs, cycle);
 }
 
-export function routeOf(cycle: Int32Array, shape: RouteShape, symmetric: boolean): Route {
-  if (!shape.open) return { cities: rotatedTo(cycle, shape.from ?? 0), closed: true };
+export function routeOf(cycle: Int32Array, shape: RouteShape, problem: Problem): Route {
+  if (!shape.open) {
+    const rules = rulesOf(problem, shape);
+    return { cities: rotatedTo(cycle, rules ? startOf(rules, cycle) : (shape.from ?? 0)), closed: true };
+  }
   const cities = rotatedTo(cycle, cycle.length - 1).slice(1);
   const backwards = cities[0] === shape.to || cities.at(-1) === shape.from;
-  return { cities: symmetric && backwards ? cities.reverse() : cities, closed: false };
+  return { cities: problem.symmetric && backwards ? cities.reverse() : cities, closed: false };
 }
 
 /** The cycle that a user's route stands for. */

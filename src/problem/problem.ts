@@ -73,6 +73,8 @@ export interface Times {
   speed?: number;
   /** Without it, the start's `earliest`, else 0. */
   depart?: number;
+  /** How far below 0 a sum of times can begin. Its rounding follows that size, even where it ends at 0. */
+  depth?: number;
 }
 
 /** Plain data, so that it can be posted to a worker. Its arrays come from shared-memory.ts. */

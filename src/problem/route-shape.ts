@@ -1,6 +1,10 @@
-import type { Problem } from "./problem";
+import { cityName, type Problem } from "./problem";
+import { hasRules } from "./rules/rules";
 
-/** A loop has no `to`, and its `from` only says where the listing starts. */
+/**
+ * A loop has no `to`. Order rules and windows count from `from`, or without it from a start that the solver chooses.
+ * With no such rules, a loop's `from` only says where the listing starts.
+ */
 export interface RouteShape {
   open: boolean;
   from?: number;
@@ -12,10 +16,21 @@ export interface ShapeRequest {
   open?: boolean;
   from?: string | number;
   to?: string | number;
+  freeStart?: boolean;
 }
 
 /** A request that the problem cannot meet. Its message is written for the user. */
-export class RequestError extends Error {}
+export class RequestError extends Error {
+  constructor(
+    message: string,
+    /** Adding a remedy's `args` to the request does what its `title` says. */
+    readonly remedies: { title: string; args: string[] }[] = [],
+  ) {
+    super(message);
+  }
+}
+
+export const FREE_START = { title: "Let the solver choose the start", args: ["--free-start"] };
 
 export function findCity(problem: Pick<Problem, "size" | "labels">, wanted: string | number): number {
   const text = String(wanted).trim().normalize();
@@ -37,9 +52,20 @@ export function findCity(problem: Pick<Problem, "size" | "labels">, wanted: stri
 
 type Shaped = Pick<Problem, "size" | "labels" | "before" | "times" | "depot" | "terminus">;
 
-/** Order and time are counted from the start, so a problem that has either has a fixed start and a direction. */
-export function isDirected({ before, times }: Pick<Problem, "before" | "times">): boolean {
-  return times !== undefined || Boolean(before?.length);
+/** Where order rules and windows count from, or an SOP begins, when the request names no start. */
+function defaultStart(problem: Shaped, { open, to, freeStart }: ShapeRequest): number | undefined {
+  if (freeStart) return undefined;
+  if (problem.terminus !== undefined) return problem.depot ?? 0;
+  if (!hasRules(problem)) return undefined;
+  // The first row is only a guess at the start, so it gives way to an end that was asked for.
+  const endsAtFirst = open && to !== undefined && findCity(problem, to) === 0;
+  return problem.depot ?? (endsAtFirst ? undefined : 0);
+}
+
+/** The start that an order rule or a window has fixed, where neither the request nor the file names one. */
+export function impliedStart(problem: Shaped, request: ShapeRequest): number | undefined {
+  const isNamed = (request.from ?? problem.depot ?? problem.terminus) !== undefined;
+  return isNamed ? undefined : defaultStart(problem, request);
 }
 
 /** Two different ends, or an end alone, mean an open route; the same city at both ends means a loop. */
@@ -47,13 +73,18 @@ export function resolveShape(problem: Shaped, request: ShapeRequest): RouteShape
   const [askedFrom, askedTo] = [request.from, request.to].map((city) =>
     city === undefined ? city : findCity(problem, city),
   );
+  const { open = false } = request;
   const to = askedTo ?? problem.terminus;
-  const needsStart = isDirected(problem) || problem.terminus !== undefined;
-  const from = askedFrom ?? (needsStart ? (problem.depot ?? 0) : undefined);
-  if (to === undefined) return { open: request.open ?? false, from };
+  const from = askedFrom ?? defaultStart(problem, request);
+  // Times that rule nothing out fix nothing, but a loop's schedule is still listed from the depot.
+  if (to === undefined)
+    return { open, from: !open && problem.times && !hasRules(problem) ? (from ?? problem.depot) : from };
   if (from !== to) return { open: true, from, to };
-  if (request.open && problem.size > 1) {
+  if (!open || problem.size === 1) return { open, from };
+  if (askedFrom !== undefined)
     throw new RequestError("An open route cannot end where it starts. Choose another end, or a loop.");
-  }
-  return { open: request.open ?? false, from };
+  throw new RequestError(
+    `The file starts the route at ${cityName(problem, to)}, so an open route cannot end there. Choose another start or end, or a loop.`,
+    [FREE_START],
+  );
 }

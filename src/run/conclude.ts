@@ -28,7 +28,7 @@ export function checkedRoute(
   cycle?: Int32Array,
 ): { route: Route; cost: number } | undefined {
   if (!cycle) return undefined;
-  const route = routeOf(cycle, options.shape, problem.symmetric);
+  const route = routeOf(cycle, options.shape, problem);
   if (!visitsEachOnce(route.cities, problem.size)) return undefined;
   const cost = allowedCost(problem, options.shape, route);
   return cost === null ? undefined : { route, cost };
@@ -40,6 +40,7 @@ function noticesOf(status: Status, { incumbent, obstacle, proofFailure, fault }:
     const nearestMiss = incumbent.bestCycle();
     notices.push(...noRouteNotices(job, { proved: status === "infeasible", obstacle, nearestMiss }));
   }
+  notices.push(...(job.options.notices ?? []));
   if (proofFailure) {
     const message = `The search went on without a proof, as its linear program failed: ${proofFailure}`;
     notices.push({ severity: "information", code: "proof-failed", message });

@@ -5,10 +5,16 @@ import type { SolveOptions } from "../solver/options";
 import type { Team } from "../solver/strategy/teamwork";
 import { Incumbent, type IncumbentMemory } from "../solver/team/incumbent";
 import type { TraceRow } from "../solver/trace-row";
+import type { Notice } from "./outcome";
+
+export interface RunOptions extends SolveOptions {
+  /** About the request, for the outcome. */
+  notices?: Notice[];
+}
 
 export interface Job {
   problem: Problem;
-  options: SolveOptions;
+  options: RunOptions;
   incumbent: IncumbentMemory;
   /** When the run began, on the clock of `now`. */
   began: number;
@@ -16,7 +22,7 @@ export interface Job {
   part?: { team: Team; worker: number };
 }
 
-export function jobOf(problem: Problem, options: SolveOptions, began = now()): Job {
+export function jobOf(problem: Problem, options: RunOptions, began = now()): Job {
   return { problem, options, began, incumbent: Incumbent.create(circuitSize(problem, options.shape)).memory };
 }
 

@@ -5,7 +5,8 @@ import { LIMITS } from "../problem/limits";
 import type { Problem } from "../problem/problem";
 import { RequestError, resolveShape } from "../problem/route-shape";
 import { visitsEachOnce } from "../problem/tour";
-import type { SolveOptions } from "../solver/options";
+import type { RunOptions } from "./messages";
+import { requestNotices } from "./request-notices";
 
 export interface SolveRequest extends Request {
   /** The tours of `start`, once they are read. */
@@ -16,7 +17,7 @@ const DEFAULT_SECONDS = 10;
 const MOST_DEFAULT_THREADS = 8;
 
 /** Fills in the defaults, and throws a RequestError for what cannot be done. */
-export function solveOptions(problem: Problem, { starts = [], ...given }: SolveRequest): SolveOptions {
+export function solveOptions(problem: Problem, { starts = [], ...given }: SolveRequest): RunOptions {
   const request = settledRequest(given);
   const { method = "auto", seed = 1, iterations, target, restarts = 1 } = request;
   if (method === "paper" && problem.size > LIMITS.paperCities) {
@@ -39,5 +40,6 @@ export function solveOptions(problem: Problem, { starts = [], ...given }: SolveR
     simultaneous: Boolean(request.simultaneous),
     starts,
     shape: resolveShape(problem, request),
+    notices: requestNotices(problem, request),
   };
 }

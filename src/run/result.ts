@@ -94,6 +94,18 @@ export function cityNumbers(cities: ArrayLike<number>): number[] {
   return Array.from(cities, (city) => city + 1);
 }
 
+/** `rangeOfCity` gives a notice about a city its place in the file. */
+export function noticeDiagnostic(
+  { city, cities, ...notice }: Notice,
+  rangeOfCity?: (city: number) => Range | undefined,
+): ResultDiagnostic {
+  return {
+    ...notice,
+    ...(city !== undefined && { ...placeOf(rangeOfCity?.(city)), city: city + 1 }),
+    ...(cities && { cities: cityNumbers(cities) }),
+  };
+}
+
 function scheduleFields(
   { route, schedule }: Outcome,
   problem?: Problem,
@@ -125,17 +137,12 @@ export function noticesOf(
   return [...notices, { severity, code, message, remedies, city: arc[0] }];
 }
 
-/** The reading's problem should be the posed one. `rangeOfCity` gives a notice about a city its place in the file. */
+/** The reading's problem should be the posed one. */
 export function resultOf(
   { format, problem, summary, diagnostics }: ReadResult,
   outcome: Outcome,
   rangeOfCity?: (city: number) => Range | undefined,
 ): Result {
-  const placed = ({ city, cities, ...notice }: Notice): ResultDiagnostic => ({
-    ...notice,
-    ...(city !== undefined && { ...placeOf(rangeOfCity?.(city)), city: city + 1 }),
-    ...(cities && { cities: cityNumbers(cities) }),
-  });
   return {
     version: 1,
     status: outcome.status,
@@ -157,7 +164,7 @@ export function resultOf(
     summary,
     diagnostics: [
       ...diagnostics.map(resultDiagnostic),
-      ...noticesOf({ format, problem }, outcome).map(placed),
+      ...noticesOf({ format, problem }, outcome).map((notice) => noticeDiagnostic(notice, rangeOfCity)),
     ],
   };
 }

@@ -32,7 +32,7 @@ function mayRevisit(problem: Problem): boolean {
 }
 
 function missNotices({ problem, options: { shape } }: Posed, cycle: Int32Array): Notice[] {
-  const faults = routeFaults(problem, shape, routeOf(cycle, shape, problem.symmetric));
+  const faults = routeFaults(problem, shape, routeOf(cycle, shape, problem));
   if (faults.length === 0) return [];
   const named = faults.slice(0, MOST_FAULTS_NAMED).map((fault) => faultText(problem, fault));
   if (faults.length > named.length) named.push(`has ${faults.length - named.length} more faults`);

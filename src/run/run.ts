@@ -2,13 +2,12 @@ import type { Worker } from "node:worker_threads";
 import { trueFigures } from "../problem/pose";
 import type { Problem } from "../problem/problem";
 import type { Route } from "../problem/tour";
-import type { SolveOptions } from "../solver/options";
 import type { Team } from "../solver/strategy/teamwork";
 import { Incumbent, type StopReason } from "../solver/team/incumbent";
 import type { Stage } from "../solver/trace-row";
 import { Trace } from "../trace/trace";
 import { checkedRoute, conclude, type Findings } from "./conclude";
-import { type Job, jobOf, now, type WorkerMessage } from "./messages";
+import { type Job, jobOf, now, type RunOptions, type WorkerMessage } from "./messages";
 import type { Outcome } from "./outcome";
 import { startWorker } from "./spare-worker";
 
@@ -43,7 +42,7 @@ export class Run {
 
   constructor(
     problem: Problem,
-    private readonly options: SolveOptions,
+    private readonly options: RunOptions,
     private readonly runtimeDir: string,
     first: Worker = startWorker(runtimeDir),
     began = now(),

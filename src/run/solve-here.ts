@@ -1,9 +1,8 @@
 import type { Problem } from "../problem/problem";
-import type { SolveOptions } from "../solver/options";
 import { Incumbent } from "../solver/team/incumbent";
 import { Trace } from "../trace/trace";
 import { conclude, type Findings } from "./conclude";
-import { jobOf, now, type WorkerMessage } from "./messages";
+import { jobOf, now, type RunOptions, type WorkerMessage } from "./messages";
 import type { Outcome } from "./outcome";
 import { work } from "./work";
 
@@ -16,7 +15,7 @@ const MOST_SECONDS = 1;
  */
 export function solveHere(
   problem: Problem,
-  options: SolveOptions,
+  options: RunOptions,
   began = now(),
 ): { outcome: Outcome; trace: Trace } | undefined {
   const timeLimit = Math.min(MOST_SECONDS, options.timeLimit / 4);

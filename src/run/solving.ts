@@ -1,6 +1,6 @@
 import type { Worker } from "node:worker_threads";
 import type { Problem } from "../problem/problem";
-import type { SolveOptions } from "../solver/options";
+import type { RunOptions } from "./messages";
 import { solveOptions, type SolveRequest } from "./options";
 import { pose } from "./pose";
 import { Run } from "./run";
@@ -17,7 +17,7 @@ export interface Runtime {
 /** A problem with the request's rules in it, and the options with their defaults. */
 export interface Posed {
   problem: Problem;
-  options: SolveOptions;
+  options: RunOptions;
 }
 
 /** Rejects with a RequestError for what the problem cannot meet, or on an abort during long work. */
@@ -50,7 +50,7 @@ export async function startSolving(
   asRead: Problem,
   request: SolveRequest,
   runtime: Runtime,
-): Promise<{ run: Run; options: SolveOptions }> {
+): Promise<{ run: Run; options: RunOptions }> {
   const posed = await posedRequest(asRead, request, runtime);
   return { run: await startRun(posed, runtime), options: posed.options };
 }

@@ -61,7 +61,7 @@ export class Trace {
   }
 
   routeAt(index: number): Route {
-    return routeOf(this.cycleAt(index), this.shape, this.problem.symmetric);
+    return routeOf(this.cycleAt(index), this.shape, this.problem);
   }
 
   changeAt(index: number): Change {

@@ -35,9 +35,14 @@ export function verdictOf({ status, stop, cost, lowerBound, upperBound = null }:
   return stop === "local-optimum" ? "Local optimum" : "Best found, not proved optimal";
 }
 
-/** A reading is in doubt while a warning offers another one. */
-export function isDoubtful(diagnostics: { severity: string; remedies?: unknown[] }[]): boolean {
-  return diagnostics.some(({ severity, remedies }) => severity === "warning" && Boolean(remedies?.length));
+/** A reading is in doubt while a warning offers another one. An unused option is no doubt about the file. */
+export function isDoubtful(
+  diagnostics: { severity: string; code?: string; remedies?: unknown[] }[],
+): boolean {
+  return diagnostics.some(
+    ({ severity, code, remedies }) =>
+      severity === "warning" && code !== "paper-only-option" && Boolean(remedies?.length),
+  );
 }
 
 /** Follows the verdict on a doubtful reading. */

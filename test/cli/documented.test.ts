@@ -82,7 +82,7 @@ describe("docs/command-line.md", () => {
     const helps = await Promise.all(
       ["solve", "check", "generate"].map((command) => cli([command, "--help"])),
     );
-    const flags = helps.flatMap(({ stdout }) => stdout.match(/(?<=^ {2})--[a-z]+/gm));
+    const flags = helps.flatMap(({ stdout }) => stdout.match(/(?<=^ {2})--[a-z-]+/gm));
     const fields = Object.keys(await json(["solve"])).filter((field) => field !== "exit");
     const settings = Object.keys(JSON.parse(page("package.json")).contributes.configuration.properties);
     const missing = [...flags, ...fields, ...settings].filter(

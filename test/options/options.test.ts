@@ -10,6 +10,7 @@ const EVERY_OPTION = {
     open: true,
     from: "Dock 4",
     to: "2",
+    freeStart: true,
     revisit: true,
     maximize: true,
     rules: true,

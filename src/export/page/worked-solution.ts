@@ -1,3 +1,4 @@
+import { routeOf } from "../../problem/circuit";
 import { trueFigures } from "../../problem/pose";
 import type { Arc, Problem } from "../../problem/problem";
 import { hasRules } from "../../problem/rules/rules";
@@ -85,7 +86,8 @@ export function workedSolution(trace: Trace, result: Result): Markup | undefined
     const { cost } = trueFigures(problem, row);
     const block = tableaus.block(tableau, { rows: all, columns: all });
     blocks.push(block);
-    const cycle = [...rotatedTo(cycleOf(tableau.next), shape.open ? problem.size : (shape.from ?? 0))];
+    const order = cycleOf(tableau.next);
+    const cycle = [...(shape.open ? rotatedTo(order, problem.size) : routeOf(order, shape, problem).cities)];
     const costs = cost === null ? "is not yet allowed" : markup`costs <b>${costText(style, cost)}</b>`;
     return markup`<section class="step"><h3>${heading}</h3>
 <p>The tour ${chainOf([...cycle, cycle[0]].map(nameOf))} ${costs}.</p>

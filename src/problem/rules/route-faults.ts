@@ -1,9 +1,9 @@
 import { cycleOfRoute, unusedFixedEdges } from "../circuit";
 import { costsOf } from "../costs/costs-of";
 import { type Arc, cityName, type Problem } from "../problem";
-import { isDirected, type RouteShape } from "../route-shape";
+import type { RouteShape } from "../route-shape";
 import { fileOrder, rotatedTo, type Route, routeCost } from "../tour";
-import { brokenOrder } from "./rules";
+import { brokenOrder, hasRules } from "./rules";
 import { lateStops, scheduleOf } from "./schedule";
 import { delayInMessage } from "./time-text";
 
@@ -13,12 +13,12 @@ export type RouteFault =
   | { kind: "start" | "end"; cities: [wanted: number] }
   | { kind: "late"; cities: [city: number]; by: number };
 
-/** A loop is the same from any city, and so is an open route from either end if nothing gives it a direction. */
+/** A loop is turned to its fixed start. An open route is the same from either end if nothing gives it a direction. */
 export function asTravelled(problem: Problem, shape: RouteShape, route: Route): Route {
   const { cities, closed } = route;
   if (closed) return shape.from === undefined ? route : { cities: rotatedTo(cities, shape.from), closed };
   const backwards = cities[0] === shape.to || cities.at(-1) === shape.from;
-  return backwards && problem.symmetric && !isDirected(problem)
+  return backwards && problem.symmetric && !hasRules(problem)
     ? { cities: cities.toReversed(), closed }
     : route;
 }

@@ -3,7 +3,7 @@ import { namesOf, type Obstacle } from "../obstacle";
 import { cityName, type Problem, type Times } from "../problem";
 import { type CitySets, precedenceOf } from "./precedence";
 import type { Rules } from "./rules";
-import { deadlineOf, departureOf, travelTime } from "./schedule";
+import { deadlineOf, departureOf, firstDeparture, travelTime } from "./schedule";
 import { timeInMessage } from "./time-text";
 
 /** Searches for the quickest ways stop at about this many arcs in all, and leave the rest to the solver. */
@@ -22,11 +22,11 @@ function endObstacle(problem: Problem, { fixedEdges, dummy }: Circuit, rules: Ru
   return undefined;
 }
 
-function fixedEdgeObstacle(problem: Problem, start: number, later: CitySets): Obstacle | undefined {
+function fixedEdgeObstacle(problem: Problem, { start, open }: Rules, later: CitySets): Obstacle | undefined {
   const { size, symmetric, fixedEdges } = problem;
   for (const [from, to] of fixedEdges) {
     // It may be the way back, which no order rule is about.
-    if (to === start || (symmetric && from === start)) continue;
+    if (start === undefined ? !open : to === start || (symmetric && from === start)) continue;
     const [tail, head] = [from, to].map((city) => cityName(problem, city));
     for (let city = 0; city < size; city++) {
       const between = (a: number, b: number): boolean => later.has(a, city) && later.has(city, b);
@@ -54,10 +54,12 @@ class WindowCheck {
     private readonly rules: Rules,
     private readonly times: Times,
   ) {
-    this.opens = times.earliest.slice();
-    this.opens[rules.start] = Math.max(departureOf(times, rules.start), times.earliest[rules.start]);
-    this.arrivals(rules.start).forEach((arrival, city) => {
-      if (city !== rules.start) this.opens[city] = Math.max(arrival, this.opens[city]);
+    const { start } = rules;
+    const departure = start === undefined ? firstDeparture(times) : departureOf(times, start);
+    this.opens = times.earliest.map((time) => Math.max(time, departure));
+    if (start === undefined) return;
+    this.arrivals(start).forEach((arrival, city) => {
+      if (city !== start) this.opens[city] = Math.max(arrival, this.opens[city]);
     });
   }
 
@@ -69,7 +71,7 @@ class WindowCheck {
     const { problem, opens, rules } = this;
     const [start, late] = [rules.start, [...opens.keys()].filter((city) => this.isLate(city, opens[city]))];
     if (late.length === 0) return undefined;
-    if (late.includes(start)) {
+    if (start !== undefined && late.includes(start)) {
       const reason = `the route departs at ${this.text(opens[start])}, after the window of ${this.windowOf(start)} has closed`;
       return { reason, cities: [start] };
     }
@@ -84,7 +86,7 @@ class WindowCheck {
     const { start } = rules;
     for (let city = 0; city < problem.size; city++) {
       if (city === start) continue;
-      if (!rules.open && this.cannotFollow(city, start)) {
+      if (start !== undefined && !rules.open && this.cannotFollow(city, start)) {
         const reason = `after ${this.windowOf(city)}, the route cannot be back at ${cityName(problem, start)} by ${this.text(this.times.latest[start])}`;
         return { reason, cities: [city, start] };
       }
@@ -103,7 +105,7 @@ class WindowCheck {
   }
 
   private isLate(city: number, time: number): boolean {
-    return time > deadlineOf(this.times.latest[city]);
+    return time > deadlineOf(this.times.latest[city], this.times);
   }
 
   private arrival(from: number, begin: number, to: number): number {
@@ -166,7 +168,7 @@ export function ruleObstacle(problem: Problem, circuit: Circuit, rules: Rules): 
   }
   return (
     endObstacle(problem, circuit, rules) ??
-    fixedEdgeObstacle(problem, rules.start, precedence.later) ??
+    fixedEdgeObstacle(problem, rules, precedence.later) ??
     (rules.times && new WindowCheck(problem, rules, rules.times).obstacle(precedence.later))
   );
 }

@@ -1,15 +1,17 @@
 import type { CostTable } from "../costs/cost-table";
 import { costsOf } from "../costs/costs-of";
 import type { Arc, Problem, Times } from "../problem";
-import type { RouteShape } from "../route-shape";
 import { rotatedTo } from "../tour";
+import { loopStart } from "./loop-start";
 import { lateStops, timedRoute } from "./schedule";
 
-/** The order rules and time windows of a circuit. Both count from `start`, in the direction of the cycle. */
+/** The order rules and time windows of a circuit. Both count from the start, in the direction of the cycle. */
 export interface Rules {
-  start: number;
+  /** Absent if any city may be the start. */
+  start?: number;
   /** The route is open, so the dummy city comes last. */
   open: boolean;
+  end?: number;
   before: Arc[];
   /** Present if some window closes. */
   times?: Times;
@@ -26,12 +28,16 @@ function hasDeadline(times?: Times): boolean {
   return times?.latest.some((latest) => latest < Infinity) ?? false;
 }
 
-export function rulesOf(problem: Problem, { from = 0, open }: RouteShape): Rules | undefined {
+export function rulesOf(
+  problem: Problem,
+  { from, to, open }: { open: boolean; from?: number; to?: number },
+): Rules | undefined {
   if (!hasRules(problem)) return undefined;
   const { before = [], times } = problem;
   return {
     start: from,
     open,
+    end: to,
     before,
     times: hasDeadline(times) ? times : undefined,
     travel: costsOf(problem),
@@ -45,13 +51,23 @@ export function brokenOrder(before: Arc[], cities: Int32Array): Arc[] {
   return before.filter(([first, second]) => stopOf[first] >= stopOf[second]);
 }
 
+/** The city from which the rules count along this cycle. */
+export function startOf(rules: Rules, cycle: Int32Array): number {
+  if (rules.start !== undefined) return rules.start;
+  if (rules.open) return cycle[(cycle.indexOf(rules.travel.size) + 1) % cycle.length];
+  return loopStart(rules, cycle) ?? cycle[0];
+}
+
 /**
  * How far a cycle is from meeting the rules, to rank near misses: 0 if it meets them, below 1 and rising with the
  * total lateness if it is only late, and 1 more for each order rule that it breaks.
  */
-export function breachOf({ start, open, before, times, travel }: Rules, cycle: Int32Array): number {
-  const order = rotatedTo(cycle, start);
-  if (open && order.at(-1) !== travel.size) return before.length + 2;
+export function breachOf(rules: Rules, cycle: Int32Array): number {
+  const { start, open, end, before, times, travel } = rules;
+  const order = rotatedTo(cycle, startOf(rules, cycle));
+  const backwards =
+    start === undefined ? end !== undefined && order.at(-2) !== end : order.at(-1) !== travel.size;
+  if (open && backwards) return before.length + 2;
   const route = { cities: order.subarray(0, travel.size), closed: !open };
   const late = times ? lateStops(times, route, timedRoute(times, travel, route)) : [];
   const lateness = late.reduce((sum, { by }) => sum + by, 0);

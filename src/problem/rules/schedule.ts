@@ -22,8 +22,8 @@ export interface Lateness {
 const ROUNDING = 2 ** -42;
 
 /** The last time that still counts as within a window that closes at `latest`. */
-export function deadlineOf(latest: number): number {
-  return latest + Math.abs(latest) * ROUNDING;
+export function deadlineOf(latest: number, { depth = 0 }: Pick<Times, "depth"> = {}): number {
+  return latest + Math.max(Math.abs(latest), depth) * ROUNDING;
 }
 
 export function travelTime({ speed }: Pick<Times, "speed">, cost: number): number {
@@ -32,6 +32,11 @@ export function travelTime({ speed }: Pick<Times, "speed">, cost: number): numbe
 
 export function departureOf({ depart, earliest }: Times, start: number): number {
   return depart ?? (earliest[start] > -Infinity ? earliest[start] : 0);
+}
+
+/** No route is under way before this, wherever it starts. */
+export function firstDeparture({ depart, earliest }: Times): number {
+  return depart ?? earliest.reduce((first, time) => (time > -Infinity ? Math.min(first, time) : first), 0);
 }
 
 /** Each stop is served as early as it can be, whether or not that is in time. */
@@ -57,10 +62,11 @@ export function scheduleOf(problem: Problem, route: Route): Schedule | undefined
 }
 
 /** In the order of the route. A late return to the start comes last. */
-export function lateStops({ latest }: Times, { cities }: Route, { begin, back }: Schedule): Lateness[] {
+export function lateStops(times: Times, { cities }: Route, { begin, back }: Schedule): Lateness[] {
+  const { latest } = times;
   const late: Lateness[] = [];
   const check = (city: number, time: number): void => {
-    if (time > deadlineOf(latest[city])) late.push({ city, by: time - latest[city] });
+    if (time > deadlineOf(latest[city], times)) late.push({ city, by: time - latest[city] });
   };
   cities.forEach((city, stop) => check(city, begin[stop]));
   if (back !== undefined) check(cities[0], back);

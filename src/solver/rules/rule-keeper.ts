@@ -6,6 +6,7 @@ import type { Referee } from "../referee";
 import { Annealer } from "./annealer";
 import { freshRoute } from "./insertion";
 import { landscapeOf } from "./landscape";
+import { possibleStarts, startFor } from "./possible-starts";
 import { cycleOfPath, routeLike, type RuledPath, ruledPath } from "./ruled-path";
 import { Turn, WorkingRoute } from "./working-route";
 
@@ -14,24 +15,24 @@ const SWEEPS_A_ROUND = 100;
 
 /** Holds the paper's method to the rules: it gets starting tours that meet them, and replacements that keep them. */
 export class RuleKeeper {
-  private readonly path: RuledPath;
-  private readonly route: WorkingRoute;
+  private path!: RuledPath;
+  private route!: WorkingRoute;
   private mender?: Annealer;
+  /** Where a loop may start anywhere, each mending tries the next start. */
+  private mendings = 0;
 
   constructor(
     private readonly circuit: Circuit,
     private readonly rules: Rules,
-  ) {
-    this.path = ruledPath(circuit, rules);
-    this.route = new WorkingRoute(this.path);
-  }
+  ) {}
 
   /** The cycle itself if it meets the rules, else one that does or nearly does. */
   mended(cycle: Int32Array, random: Random, referee: Pick<Referee, "halted">): Int32Array {
-    const { path, rules } = this;
     const ways = this.circuit.symmetric ? [cycle, cycle.toReversed()] : [cycle];
-    const sound = ways.find((way) => breachOf(rules, way) === 0);
+    const sound = ways.find((way) => breachOf(this.rules, way) === 0);
     if (sound) return sound;
+    const starts = possibleStarts(this.circuit, this.rules);
+    const path = this.pathFrom(starts[this.mendings++ % starts.length]);
     const { best } = (this.mender ??= new Annealer(path, landscapeOf(path), random));
     this.mender.load(routeLike(path, cycle), 1);
     if (best.warp > 0) this.mender.load(freshRoute(path, random), 1);
@@ -45,7 +46,7 @@ export class RuleKeeper {
 
   /** The cycle must meet the order rules. */
   follow(cycle: Int32Array): void {
-    const { size, start, finish } = this.path;
+    const { size, start, finish } = this.pathFrom(startFor(this.circuit, this.rules, cycle));
     const nodes = new Int32Array(size).fill(finish);
     nodes.set(rotatedTo(cycle, start));
     this.route.load(nodes);
@@ -60,5 +61,13 @@ export class RuleKeeper {
     const j = stopOf[a] + stopOf[b] + stopOf[d] - i - k;
     if (k === path.finish || !route.keepsOrder(i, j, k, Turn.Neither)) return false;
     return !path.windows || route.warpAfter(i, j, k, Turn.Neither, route.warp) < Infinity;
+  }
+
+  private pathFrom(start: number): RuledPath {
+    if (this.path?.start === start) return this.path;
+    this.path = ruledPath(this.circuit, this.rules, start);
+    this.route = new WorkingRoute(this.path);
+    this.mender = undefined;
+    return this.path;
   }
 }

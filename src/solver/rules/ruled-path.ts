@@ -3,7 +3,7 @@ import { MinHeap } from "../../problem/min-heap";
 import type { Arc } from "../../problem/problem";
 import { type Precedence, precedenceOf } from "../../problem/rules/precedence";
 import type { Rules } from "../../problem/rules/rules";
-import { deadlineOf, departureOf, travelTime } from "../../problem/rules/schedule";
+import { deadlineOf, departureOf, firstDeparture, travelTime } from "../../problem/rules/schedule";
 import { rotatedTo } from "../../problem/tour";
 
 /** Times by node. They are summed exactly as a schedule sums them, so that both agree on who is late. */
@@ -23,7 +23,8 @@ export interface NodeLists {
 
 /**
  * A circuit with rules, cut open at its start. A route visits every node from `start` to `finish`, which is the
- * last node: the dummy city, or the start once more.
+ * last node: the dummy city, or the start once more. An open route that may start anywhere is a loop from the dummy
+ * city.
  */
 export interface RuledPath {
   size: number;
@@ -53,13 +54,15 @@ export function nodeLists(size: number, pairs: Arc[]): NodeLists {
 
 export const reversedArcs = (arcs: Arc[]): Arc[] => arcs.map(([from, to]) => [to, from]);
 
-/** A matrix over the nodes, from a value for each arc between cities or to the dummy city. */
+type Ends = Pick<RuledPath, "start" | "finish" | "open">;
+
+/** A matrix over the nodes, from a value for each arc of the circuit. */
 function matrixOf(
-  { start, open, travel }: Rules,
+  { start, finish, open }: Ends,
   absent: number,
   valueOf: (from: number, to: number) => number,
 ): Float64Array {
-  const [finish, size] = [travel.size, travel.size + 1];
+  const size = finish + 1;
   const cells = new Float64Array(size * size).fill(absent);
   for (let from = 0; from < finish; from++) {
     for (let to = 0; to < finish; to++)
@@ -70,26 +73,41 @@ function matrixOf(
   return cells;
 }
 
-function windowsOf(rules: Rules): Windows | undefined {
-  const { times, travel, start, open } = rules;
+function windowsOf({ times, travel }: Rules, ends: Ends): Windows | undefined {
   if (!times) return undefined;
-  const earliest = Float64Array.of(...times.earliest, -Infinity);
-  earliest[start] = Math.max(earliest[start], departureOf(times, start));
+  const { start, finish, open } = ends;
+  const dummy = travel.size;
+  const byNode = (values: Float64Array, otherwise: number): Float64Array =>
+    Float64Array.from({ length: finish + 1 }, (_, node) => values[node] ?? otherwise);
+  const [earliest, latest] = [byNode(times.earliest, -Infinity), byNode(times.latest, Infinity)];
+  earliest[start] = Math.max(
+    earliest[start],
+    start === dummy ? firstDeparture(times) : departureOf(times, start),
+  );
+  if (!open) latest[finish] = latest[start];
   return {
     earliest,
-    deadline: Float64Array.of(...times.latest, open ? Infinity : times.latest[start]).map(deadlineOf),
-    service: Float64Array.of(...times.service, 0),
-    travel: matrixOf(rules, 0, (from, to) => {
-      const cost = to === travel.size ? 0 : travel.cost(from, to);
+    deadline: latest.map((time) => deadlineOf(time, times)),
+    service: byNode(times.service, 0),
+    travel: matrixOf(ends, 0, (from, to) => {
+      if (to === dummy) return 0;
+      // The first city is reached at its own time of departure. One that has a window simply waits for it.
+      if (from === dummy) return earliest[to] > -Infinity ? 0 : departureOf(times, to) - earliest[start];
+      const cost = travel.cost(from, to);
       return cost < Infinity ? travelTime(times, cost) : 0;
     }),
   };
 }
 
-/** The order rules must have no circle: `findObstacle` has looked. */
-export function ruledPath({ costs, symmetric, fixedEdges, dummy }: Circuit, rules: Rules): RuledPath {
-  const { start, open } = rules;
-  const [finish, size] = [rules.travel.size, rules.travel.size + 1];
+/** The order rules must have no circle, as `findObstacle` has seen to, and put no city before the start. */
+export function ruledPath(
+  { costs, symmetric, fixedEdges, dummy }: Circuit,
+  rules: Rules,
+  start = rules.start ?? dummy!,
+): RuledPath {
+  const open = rules.open && start !== dummy;
+  const finish = open ? dummy! : costs.size;
+  const [ends, size] = [{ start, finish, open }, finish + 1];
   const before = rules.before.filter(([first]) => first !== start);
   const end = fixedEdges.find(([from, to]) => to === dummy && from !== start)?.[0];
   for (let city = 0; end !== undefined && city < finish; city++)
@@ -102,12 +120,12 @@ export function ruledPath({ costs, symmetric, fixedEdges, dummy }: Circuit, rule
     finish,
     open,
     symmetric,
-    cost: matrixOf(rules, Infinity, (from, to) => costs.cost(from, to)),
+    cost: matrixOf(ends, Infinity, (from, to) => costs.cost(from, to)),
     precedence,
     predecessors: nodeLists(size, reversedArcs(precedence.direct)),
     successors: nodeLists(size, precedence.direct),
     fixedEdges: symmetric ? fixedEdges.filter((edge) => dummy === undefined || !edge.includes(dummy)) : [],
-    windows: windowsOf(rules),
+    windows: windowsOf(rules, ends),
   };
 }
 

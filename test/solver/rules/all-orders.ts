@@ -55,7 +55,7 @@ export function judgeOf(recipe) {
 export function bestOfAllOrders(recipe) {
   const { judge } = judgeOf(recipe);
   const order = [...recipe.matrix.keys()];
-  const first = recipe.from ?? (recipe.open ? undefined : 0);
+  const first = recipe.from ?? (recipe.open || recipe.freeStart ? undefined : 0);
   if (first !== undefined) [order[0], order[first]] = [first, 0];
   let best = null;
   const permute = (fixed) => {

@@ -18,10 +18,12 @@ import { ruledRecipe } from "./recipes";
 
 const ROUNDS = Number(process.env.PROPERTY_ROUNDS ?? 1);
 
-/** Sizes 1 to 8 in turn, and now and then 9. */
-async function forRecipes(count, test) {
+/** Sizes 1 to 8 in turn, and now and then 9. A free start has as many orders with one city fewer. */
+async function forRecipes(count, test, freeStart = false) {
   for (let seed = 0; seed < count * ROUNDS; seed++) {
-    const made = ruledRecipe(seed, seed % 61 === 60 ? 9 : 1 + (seed % 8));
+    const made = freeStart
+      ? ruledRecipe(seed, 1 + (seed % 7), true)
+      : ruledRecipe(seed, seed % 61 === 60 ? 9 : 1 + (seed % 8));
     try {
       await test(made, seed);
     } catch (error) {
@@ -124,4 +126,23 @@ describe("routes with rules, against all orders", () => {
         );
       }
     }));
+});
+
+describe("a free start, against all orders from all starts", () => {
+  for (const [method, count] of Object.entries({ auto: 280, paper: 140 })) {
+    it(`${method} claims only what is true, and its trace begins each route at a start that works`, () =>
+      forRecipes(
+        count,
+        async ({ recipe, request, problem }) => {
+          const { trace, ...outcome } = await solve(problem, { ...request, method, iterations: 2000 });
+          const best = bestOfAllOrders(recipe);
+          assertTrue(recipe, outcome, best);
+          if (method === "auto") assert.equal(outcome.status, best === null ? "infeasible" : "optimal");
+          const { judge } = judgeOf(recipe);
+          for (const [index, { cost }] of trace.rows.entries())
+            assert.equal(judge([...trace.routeAt(index).cities]) === null, cost === null);
+        },
+        true,
+      ));
+  }
 });

@@ -26,15 +26,15 @@ function costsFor(size, kind, random) {
   return chance(0.2) ? asEdgeList(problem) : problem;
 }
 
-function windowsAround(route, matrix, pace, random) {
+function windowsAround(route, matrix, pace, dawn, random) {
   const windows = [];
   const width = [5, 40, 200][random.below(3)];
-  let time = 100;
+  let time = dawn;
   for (const [stop, city] of route.entries()) {
     if (stop > 0) time += Math.min(100, matrix[route[stop - 1]][city]) * pace;
     windows[city] = {
       earliest:
-        stop === 0 ? 100 : random.below(4) === 0 ? -Infinity : Math.floor(time - random.below(width) + 2),
+        stop === 0 ? dawn : random.below(4) === 0 ? -Infinity : Math.floor(time - random.below(width) + 2),
       latest:
         random.below(4) === 0
           ? Infinity
@@ -46,7 +46,7 @@ function windowsAround(route, matrix, pace, random) {
   return windows;
 }
 
-export function ruledRecipe(seed, size) {
+export function ruledRecipe(seed, size, freeStart = false) {
   const random = new Random(seed, "rules");
   const chance = (share) => random.fraction() < share;
   const kind = KINDS[random.below(KINDS.length)];
@@ -63,15 +63,19 @@ export function ruledRecipe(seed, size) {
     });
   const signed = kind === "negative" || kind === "cancelling";
   const speed = !signed && chance(0.2) ? 45 : undefined;
+  // A start with no window leaves at 0, which may be before or after the others open.
+  const dawn = freeStart && chance(0.4) ? -40 : 100;
   const windows =
-    !signed && (speed || chance(0.6)) ? windowsAround(route, matrix, 60 / (speed ?? 60), random) : undefined;
+    !signed && (speed || chance(0.6))
+      ? windowsAround(route, matrix, 60 / (speed ?? 60), dawn, random)
+      : undefined;
   const before = pairs(signed ? 0.9 : 0.5, size, true);
   const open = chance(0.5);
   const recipe = {
-    ...{ kind, matrix, symmetric: read.symmetric, before, windows, speed, open },
-    from: windows || before.length > 0 || chance(0.5) ? route[0] : undefined,
+    ...{ kind, matrix, symmetric: read.symmetric, before, windows, speed, open, freeStart },
+    from: !freeStart && (windows || before.length > 0 || chance(0.5)) ? route[0] : undefined,
     to: open && size > 1 && chance(0.5) ? route.at(-1) : undefined,
-    depart: windows && chance(0.2) ? 90 + random.below(20) : undefined,
+    depart: windows && chance(0.2) ? dawn - 10 + random.below(20) : undefined,
     require: pairs(0.3, 3, false),
     forbid: pairs(0.3, 3, true),
     revisit: !signed && chance(0.25),
@@ -84,7 +88,7 @@ export function ruledRecipe(seed, size) {
   const numbered = (city) =>
     Array.isArray(city) ? city.map(numbered) : city === undefined ? city : city + 1;
   const request = {
-    ...{ open, speed, depart: recipe.depart, revisit: recipe.revisit, maximize: recipe.maximize },
+    ...{ open, freeStart, speed, depart: recipe.depart, revisit: recipe.revisit, maximize: recipe.maximize },
     ...Object.fromEntries(
       ["from", "to", "require", "forbid", "before"].map((name) => [name, numbered(recipe[name])]),
     ),

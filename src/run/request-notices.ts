@@ -1,0 +1,28 @@
+import type { Request } from "../options/request";
+import { cityName, type Problem } from "../problem/problem";
+import { FREE_START, impliedStart, type ShapeRequest } from "../problem/route-shape";
+import type { Notice } from "./outcome";
+
+export function startNotices(problem: Problem, request: ShapeRequest): Notice[] {
+  const city = impliedStart(problem, request);
+  if (city === undefined) return [];
+  const message = `The route must start at ${cityName(problem, city)}, the first city, because order rules and time windows count from a start and none was given. Another start may do better.`;
+  return [{ severity: "information", code: "start-fixed", message, city, remedies: [FREE_START] }];
+}
+
+function paperOnlyNotices({ method, restarts, simultaneous }: Request): Notice[] {
+  if (method === "paper") return [];
+  return [...(restarts ? ["Restarts"] : []), ...(simultaneous ? ["Simultaneous replacements"] : [])].map(
+    (what) => ({
+      severity: "warning",
+      code: "paper-only-option",
+      message: `${what} are meant for the paper's method.`,
+      remedies: [{ title: "Use the paper's method alone", args: ["--method", "paper"] }],
+    }),
+  );
+}
+
+/** What was assumed of a request, or left unused. They join the outcome's notices, so every front end has them. */
+export function requestNotices(posed: Problem, request: Request): Notice[] {
+  return [...startNotices(posed, request), ...paperOnlyNotices(request)];
+}

@@ -1,0 +1,30 @@
+import type { Circuit } from "../../problem/circuit";
+import { type Rules, startOf } from "../../problem/rules/rules";
+import { deadlineOf, departureOf } from "../../problem/rules/schedule";
+import { fileOrder } from "../../problem/tour";
+
+/**
+ * Where to cut a circuit open, the likeliest first: if a cycle meets the rules, it does so from one of these. There
+ * are several only for a loop that may start anywhere.
+ */
+export function possibleStarts({ size, dummy }: Circuit, { start, before, times }: Rules): number[] {
+  const only = start ?? dummy;
+  if (only !== undefined) return [only];
+  const [leaders, followers] = [0, 1].map((side) => new Set(before.map((pair) => pair[side])));
+  const starts = [...fileOrder(size)].filter((city) => !followers.has(city));
+  // Without windows, a loop may as well start at its first city that a rule names.
+  if (!times) return starts.filter((city) => leaders.has(city));
+  const leaves = (city: number): number => Math.max(departureOf(times, city), times.earliest[city]);
+  const firstDeadline = deadlineOf(Math.min(...times.latest), times);
+  // The start's window must span the whole loop. One start is kept even if none can do, to find a near miss from.
+  return starts
+    .sort((a, b) => times.latest[b] - times.latest[a] || leaves(a) - leaves(b))
+    .filter((city, rank) => rank === 0 || leaves(city) <= firstDeadline);
+}
+
+/** Where to cut this cycle open. No order rule puts a city before it. */
+export function startFor(circuit: Circuit, rules: Rules, cycle: Int32Array): number {
+  if (rules.open) return rules.start ?? circuit.dummy!;
+  const start = startOf(rules, cycle);
+  return rules.before.some(([, second]) => second === start) ? possibleStarts(circuit, rules)[0] : start;
+}

@@ -1,0 +1,38 @@
+import type { Circuit } from "../../problem/circuit";
+import type { Clock, Referee } from "../referee";
+import type { Stage } from "../trace-row";
+import { type Landscape, landscapeOf } from "./landscape";
+import { assignmentPotentials, pricesOf, ruleFreeCircuit } from "./prices";
+import { prove, type ProvingSetting, type Task } from "./proving";
+import { reduce } from "./reduction";
+import type { RuledPath } from "./ruled-path";
+
+export interface RulesWorker {
+  index: number;
+  count: number;
+  seed: number;
+  clock: Clock;
+  referee(stage: Stage): Referee;
+}
+
+/** Undefined if it shows that no route exists. */
+function relax(circuit: Circuit, path: RuledPath, referee: Referee): ProvingSetting | undefined {
+  const reduction = reduce(path);
+  const ruleFree = reduction && ruleFreeCircuit(path, reduction.cost, circuit);
+  const potentials = ruleFree && assignmentPotentials(ruleFree);
+  if (!potentials) return undefined;
+  const prices = pricesOf(path, reduction.cost, potentials);
+  return { path, reduction, referee, whole: circuit.range.whole, ruleFree, potentials, prices };
+}
+
+/** Only the worker that proves holds on to the relaxation's matrices. */
+export function prepare(
+  circuit: Circuit,
+  path: RuledPath,
+  worker: RulesWorker,
+): { landscape: Landscape; proving?: Task; hopeless: boolean } {
+  const setting = relax(circuit, path, worker.referee("proof"));
+  if (setting) worker.referee("potentials").raiseBound(setting.prices.base);
+  const proving = setting && worker.index === worker.count - 1 ? prove(setting) : undefined;
+  return { landscape: landscapeOf(path, setting?.prices), proving, hopeless: !setting };
+}
