@@ -1,6 +1,4 @@
-import { once } from "node:events";
-import path from "node:path";
-import { Worker } from "node:worker_threads";
+import { askWorker } from "../input/worker-answer";
 import { needsShortestPaths, type RuleRequest, withRules } from "../problem/pose";
 import type { Problem } from "../problem/problem";
 import { withShortestPaths } from "../problem/shortest-paths";
@@ -18,12 +16,5 @@ export async function pose(
   const ruled = withRules(problem, request);
   if (!needsShortestPaths(ruled, request)) return ruled;
   if (ruled.size <= MOST_CITIES_IN_PLACE) return withShortestPaths(ruled);
-  signal?.throwIfAborted();
-  const worker = new Worker(path.join(runtimeDir, "paths-worker.js"), { workerData: ruled, execArgv: [] });
-  try {
-    const [posed] = await once(worker, "message", { signal });
-    return posed as Problem;
-  } finally {
-    await worker.terminate();
-  }
+  return askWorker(runtimeDir, "paths-worker.js", ruled, signal);
 }

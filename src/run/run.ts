@@ -37,6 +37,8 @@ export class Run {
   private readonly helpers: Worker[] = [];
   private readonly watch: NodeJS.Timeout;
   private stoppedAt?: number;
+  /** Once one has ended, the others may be waiting for work that will never come. */
+  private hasLostWorker = false;
   private readonly findings: Findings = {};
   private resolve!: (outcome: Outcome) => void;
 
@@ -129,7 +131,7 @@ export class Run {
   private enforceStop(): void {
     const hasTour = this.incumbent.searchCost < Infinity;
     if (this.incumbent.stopReason || this.seconds() >= this.options.timeLimit) this.halt("time");
-    if (this.stoppedAt === undefined || !(hasTour || this.findings.fault)) return;
+    if (this.stoppedAt === undefined || !(hasTour || this.hasLostWorker)) return;
     if (now() - this.stoppedAt < (GRACE_MS + GRACE_MS_A_CITY * this.job.problem.size) / 1000) return;
     clearInterval(this.watch);
     for (const worker of this.workers) void worker.terminate();
@@ -137,6 +139,7 @@ export class Run {
 
   private release(worker: Worker): void {
     this.workers.delete(worker);
+    this.hasLostWorker = true;
     if (!this.incumbent.stopReason) this.findings.fault ??= new Error("It ended without a word.");
     this.halt("cancelled");
     if (this.workers.size > 0) return;

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { Worker } from "node:worker_threads";
+import { firstMessage } from "../input/worker-answer";
 
 /** Costs and tours live outside the heap, so a worker that needs more than this has gone wrong. */
 const HEAP_MB = 768;
@@ -19,22 +20,17 @@ export function startWorker(runtimeDir: string, helpers = 1): Worker {
 /** A worker that starts up while the file is being read. It does not keep the process alive until it is taken. */
 export class SpareWorker {
   private readonly worker: Worker;
-  private readonly loaded: Promise<boolean>;
+  private readonly loaded: Promise<unknown>;
 
   constructor(runtimeDir: string) {
-    const worker = (this.worker = startWorker(runtimeDir));
-    this.loaded = new Promise((resolve) => {
-      worker
-        .once("message", () => resolve(true))
-        .once("error", () => resolve(false))
-        .once("exit", () => resolve(false));
-    });
-    worker.unref();
+    this.worker = startWorker(runtimeDir);
+    this.loaded = firstMessage(this.worker).catch(() => undefined);
+    this.worker.unref();
   }
 
-  /** Undefined if it failed to start; the run then starts its own, and reports what goes wrong. */
+  /** Undefined if it failed to start, or has ended since; the run then starts its own, and reports what goes wrong. */
   async take(): Promise<Worker | undefined> {
     this.worker.ref();
-    return (await this.loaded) ? this.worker : undefined;
+    return (await this.loaded) && this.worker.threadId >= 0 ? this.worker : undefined;
   }
 }
