@@ -2,8 +2,8 @@ import { costRange } from "./costs/cost-range";
 import { LIMITS } from "./limits";
 import { type Arc, cityName, type Problem, type Times } from "./problem";
 import { findCity, RequestError } from "./route-shape";
+import { departing } from "./rules/departure";
 import { hasRules } from "./rules/rules";
-import { parseClock, parseNumber } from "./rules/time-text";
 import { sharedFloats } from "./shared-memory";
 import { withShortestPaths } from "./shortest-paths";
 
@@ -36,24 +36,6 @@ export function unlimitedTimes(size: number): Times {
     service: sharedFloats(size),
     clock: false,
   };
-}
-
-function hasWindows({ earliest, latest }: Times): boolean {
-  return earliest.some(Number.isFinite) || latest.some(Number.isFinite);
-}
-
-function departing(times: Times, depart: string | number): Times {
-  const [number, clock] = [parseNumber(String(depart)), parseClock(String(depart))];
-  // Among clock times, 8.30 and 0830 are half past eight.
-  const isClock = Number.isNaN(number) || (times.clock && /^(0\d{3}|\d\d?\.\d\d)$/.test(String(depart)));
-  const time = isClock ? clock : number;
-  if (!(Math.abs(time) <= LIMITS.magnitude))
-    throw new RequestError(
-      `The time to depart is "${depart}"; expected a clock time such as 8:30, or a number.`,
-    );
-  if (times.clock && !isClock && time > 0 && time < 24)
-    throw new RequestError(`The windows are clock times. Write the time to depart as one, such as 8:30.`);
-  return { ...times, depart: time, clock: times.clock || (isClock && !hasWindows(times)) };
 }
 
 function timesOf({ size, times }: Problem, { speed, depart }: RuleRequest): Times | undefined {

@@ -1,6 +1,8 @@
 import type { Request } from "../options/request";
 import { cityName, type Problem } from "../problem/problem";
 import { FREE_START, impliedStart, type ShapeRequest } from "../problem/route-shape";
+import { clockInDoubt, departAt } from "../problem/rules/departure";
+import { timeInMessage } from "../problem/rules/time-text";
 import type { Notice } from "./outcome";
 
 export function startNotices(problem: Problem, request: ShapeRequest): Notice[] {
@@ -8,6 +10,14 @@ export function startNotices(problem: Problem, request: ShapeRequest): Notice[] 
   if (city === undefined) return [];
   const message = `The route must start at ${cityName(problem, city)}, the first city, because order rules and time windows count from a start and none was given. Another start may do better.`;
   return [{ severity: "information", code: "start-fixed", message, city, remedies: [FREE_START] }];
+}
+
+function departureNotices({ times }: Problem, { depart }: Request): Notice[] {
+  const other = times && depart !== undefined ? clockInDoubt(times, depart) : undefined;
+  if (other === undefined) return [];
+  const message = `The time to depart, ${depart}, is taken as minutes from midnight: ${timeInMessage(Number(depart), true)}.`;
+  const remedies = [Number(depart), other].map(departAt);
+  return [{ severity: "warning", code: "depart-in-minutes", message, remedies }];
 }
 
 function paperOnlyNotices({ method, restarts, simultaneous }: Request): Notice[] {
@@ -24,5 +34,5 @@ function paperOnlyNotices({ method, restarts, simultaneous }: Request): Notice[]
 
 /** What was assumed of a request, or left unused. They join the outcome's notices, so every front end has them. */
 export function requestNotices(posed: Problem, request: Request): Notice[] {
-  return [...startNotices(posed, request), ...paperOnlyNotices(request)];
+  return [...startNotices(posed, request), ...departureNotices(posed, request), ...paperOnlyNotices(request)];
 }

@@ -90,6 +90,29 @@ describe("rules that cannot be met", () => {
   });
 });
 
+describe("a departure among clock times", () => {
+  const day = timed(village(), { 1: [480, 1020] });
+
+  it("is refused where its digits could be a clock time, with both readings on offer", () => {
+    for (const [depart, times] of Object.entries({ 830: ["08:30", "13:50"], 1430: ["14:30", "23:50"] })) {
+      const remedies = times.map((time) => ({ title: `Depart at ${time}`, args: ["--depart", time] }));
+      assert.throws(() => poseProblem(day, { depart }), { remedies });
+    }
+  });
+
+  it("is minutes from a program, and in digits that are no clock time", async () => {
+    for (const depart of [510, 830, "480"]) {
+      const { schedule, notices } = await run(day, { depart, from: 1 });
+      assert.deepEqual([schedule.arrive[0], notices], [Number(depart), []]);
+    }
+  });
+
+  it("is minutes, with a warning, where those fit the opening of the day", async () => {
+    const { schedule, notices } = await run(day, { depart: "510", from: 1 });
+    assert.deepEqual([schedule.arrive[0], notices[0].code], [510, "depart-in-minutes"]);
+  });
+});
+
 describe("larger routes with rules", () => {
   /** Windows round the file's order. */
   function planted(size, width) {
