@@ -4,6 +4,7 @@ import { type Arc, cityName, type Problem, type Times } from "./problem";
 import { findCity, RequestError } from "./route-shape";
 import { departing } from "./rules/departure";
 import { hasRules } from "./rules/rules";
+import { withDepth } from "./rules/schedule";
 import { sharedFloats } from "./shared-memory";
 import { withShortestPaths } from "./shortest-paths";
 
@@ -68,7 +69,7 @@ export function withRules(problem: Problem, request: RuleRequest): Problem {
     fixedEdges: [...problem.fixedEdges, ...required],
     ...(forbidden.length > 0 && { forbidden }),
     ...(before.length > 0 && { before: [...(problem.before ?? []), ...before] }),
-    ...(times && { times }),
+    ...(times && { times: withDepth(problem, times) }),
     ...(request.maximize && { maximize: true }),
   };
   if (hasRules(posed)) checkSize(posed, LIMITS.ruledCities, "A route with order rules or time windows");

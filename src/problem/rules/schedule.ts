@@ -1,3 +1,4 @@
+import { costRange } from "../costs/cost-range";
 import { costsOf } from "../costs/costs-of";
 import type { CostTable } from "../costs/cost-table";
 import type { Problem, Times } from "../problem";
@@ -28,6 +29,19 @@ export function deadlineOf(latest: number, { depth = 0 }: Pick<Times, "depth"> =
 
 export function travelTime({ speed }: Pick<Times, "speed">, cost: number): number {
   return speed === undefined ? cost : (cost * 60) / speed;
+}
+
+/** Sets `depth` from the times below 0. One that no route is long enough to climb from only stands for no limit. */
+export function withDepth(problem: Problem, times: Times): Times {
+  const origins = [times.depart ?? 0, ...times.earliest].filter((time) => time < 0 && time > -Infinity);
+  if (origins.length === 0) return times;
+  // A leg that may pass cities again has fewer arcs than there are cities.
+  const travel = travelTime(times, costRange(problem).most * problem.size ** 2);
+  const longest = times.service.reduce((sum, service) => sum + service, travel);
+  return {
+    ...times,
+    depth: origins.reduce((depth, time) => (-time <= longest ? Math.max(depth, -time) : depth), 0),
+  };
 }
 
 export function departureOf({ depart, earliest }: Times, start: number): number {

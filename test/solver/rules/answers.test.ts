@@ -113,6 +113,34 @@ describe("a departure among clock times", () => {
   });
 });
 
+describe("a window that closes at 0", () => {
+  /** On paper Birch is reached at -0.3 + 0.1 + 0.2, which a computer makes a little more than 0. */
+  function closingAt(latest) {
+    const problem = timed(
+      village(() => 0.2),
+      { 0: [-0.3, Infinity], 1: [-1e30, latest] },
+    );
+    problem.times.service[0] = 0.1;
+    return problem;
+  }
+
+  it("is met by a sum that is 0 on paper, in every search", async () => {
+    for (const request of [
+      {},
+      { method: "paper" },
+      { open: true },
+      { freeStart: true, depart: -0.3, before: [[1, 2]] },
+    ]) {
+      const { route } = await run(closingAt(0), request);
+      assert.deepEqual([...(route?.cities.subarray(0, 2) ?? [])], [0, 1]);
+    }
+  });
+
+  it("is not stretched by a huge number that stands for no limit", async () => {
+    assert.equal((await run(closingAt(-1e-9))).status, "infeasible");
+  });
+});
+
 describe("larger routes with rules", () => {
   /** Windows round the file's order. */
   function planted(size, width) {
