@@ -28,10 +28,16 @@ export function printJson(value: object): Promise<void> {
 
 /** To standard error, in the form that editors and terminals turn into links, each with its remedies' flags below. */
 export function printDiagnostics(diagnostics: ResultDiagnostic[], problemFile = "tsp-solver"): void {
-  const lines = diagnostics.map(({ file = problemFile, line, column, severity, message, remedies = [] }) => {
-    const place = line === undefined ? file : `${file}:${line}:${column}`;
-    const offers = remedies.map(({ title, args }) => `  ${title}: ${shellWords(args)}`);
-    return [`${place}: ${severity}: ${message}`, ...offers].map((text) => `${oneLine(text)}\n`).join("");
-  });
+  const lines = diagnostics.map(
+    ({ file = problemFile, line, column, severity, code, message, remedies = [] }) => {
+      const place = line === undefined ? file : `${file}:${line}:${column}`;
+      const offers = remedies.map(({ title, args }) => `  ${title}: ${shellWords(args)}`);
+      // In any other message, a line break comes from the user's file.
+      const [lead, ...rest] = code === "nearest-miss" ? message.split("\n") : [message];
+      return [`${place}: ${severity}: ${lead}`, ...rest.map((text) => `  ${text}`), ...offers]
+        .map((text) => `${oneLine(text)}\n`)
+        .join("");
+    },
+  );
   if (lines.length > 0) process.stderr.write(lines.join(""));
 }

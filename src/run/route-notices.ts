@@ -6,6 +6,8 @@ import type { Obstacle } from "../problem/obstacle";
 import { costUnit, type Problem } from "../problem/problem";
 import { faultText, routeFaults } from "../problem/rules/route-faults";
 import { hasRules } from "../problem/rules/rules";
+import { countText } from "../wording/numbers";
+import { oneLine } from "../wording/plain-text";
 import type { Job } from "./messages";
 import type { Notice } from "./outcome";
 
@@ -34,9 +36,11 @@ function mayRevisit(problem: Problem): boolean {
 function missNotices({ problem, options: { shape } }: Posed, cycle: Int32Array): Notice[] {
   const faults = routeFaults(problem, shape, routeOf(cycle, shape, problem));
   if (faults.length === 0) return [];
-  const named = faults.slice(0, MOST_FAULTS_NAMED).map((fault) => faultText(problem, fault));
-  if (faults.length > named.length) named.push(`has ${faults.length - named.length} more faults`);
-  const message = `The nearest miss ${named.join("; ")}.`;
+  const named = faults
+    .slice(0, MOST_FAULTS_NAMED)
+    .map((fault) => oneLine(`It ${faultText(problem, fault)}.`));
+  if (faults.length > named.length) named.push(`And ${faults.length - named.length} more.`);
+  const message = [`The nearest miss has ${countText(faults.length, "fault")}.`, ...named].join("\n");
   const cities = [...new Set(faults.map((fault) => fault.cities[0]))];
   return [{ severity: "information", code: "nearest-miss", message, ...about(cities) }];
 }

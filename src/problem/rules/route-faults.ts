@@ -5,7 +5,7 @@ import type { RouteShape } from "../route-shape";
 import { fileOrder, rotatedTo, type Route, routeCost } from "../tour";
 import { brokenOrder, hasRules } from "./rules";
 import { lateStops, scheduleOf } from "./schedule";
-import { delayInMessage } from "./time-text";
+import { durationText } from "./time-text";
 
 /** A way in which an order of all the cities is no route of the problem. */
 export type RouteFault =
@@ -85,8 +85,10 @@ export function faultText(problem: Problem, fault: RouteFault): string {
       return `leaves out the fixed edge from ${first} to ${second}`;
     case "order":
       return `visits ${second} before ${first}, which must come first`;
-    case "late":
-      return `is late at ${first} by ${delayInMessage(fault.by, problem.times!.clock)}`;
+    case "late": {
+      const { clock, speed } = problem.times!;
+      return `is late at ${first} by ${durationText(fault.by, clock || speed !== undefined)}`;
+    }
   }
 }
 

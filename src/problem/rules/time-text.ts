@@ -56,6 +56,14 @@ export function timeInMessage(time: number, clock: boolean): string {
   return parts.map((part) => String(part).padStart(2, "0")).join(":");
 }
 
-export function delayInMessage(delay: number, clock: boolean): string {
-  return String(delay >= 100 ? Math.round(delay) : Number(delay.toPrecision(3))) + (clock ? " min" : "");
+/** "2 h 5 min", "1 min 30 s" or "0.2 s"; or the number, for times whose unit is not known. */
+export function durationText(duration: number, inMinutes = true): string {
+  const rough = (value: number): number => (value >= 100 ? Math.round(value) : Number(value.toPrecision(3)));
+  if (!inMinutes) return String(rough(duration));
+  if (duration > 0 && duration < 1 / 60) return `${rough(duration * 60)} s`;
+  // Seconds matter only beside a few minutes.
+  const seconds = duration < 10 ? Math.round(duration * 60) : Math.round(duration) * 60;
+  const parts = { h: Math.floor(seconds / 3600), min: Math.floor(seconds / 60) % 60, s: seconds % 60 };
+  const shown = Object.entries(parts).filter(([, count]) => count > 0);
+  return shown.map(([unit, count]) => `${count} ${unit}`).join(" ") || "0 min";
 }

@@ -66,7 +66,7 @@ describe("rules that cannot be met", () => {
     const { status, notices } = await run(timed(village(), { 1: [0, 25], 2: [0, 25], 3: [0, 28] }));
     assert.deepEqual(
       [status, notices[1].message],
-      ["infeasible", "The nearest miss is late at Dale by 2 min."],
+      ["infeasible", "The nearest miss has 1 fault.\nIt is late at Dale by 2 min."],
     );
   });
 
