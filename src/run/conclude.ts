@@ -1,11 +1,12 @@
-import { routeOf } from "../problem/circuit";
+import { cycleOfRoute, routeOf } from "../problem/circuit";
 import type { Obstacle } from "../problem/obstacle";
 import { trueFigures } from "../problem/pose";
 import { allowedCost, fileOrderCost } from "../problem/rules/route-faults";
 import { scheduleOf } from "../problem/rules/schedule";
 import { walkOf } from "../problem/shortest-paths";
-import { type Route, visitsEachOnce } from "../problem/tour";
+import { fileOrder, type Route, visitsEachOnce } from "../problem/tour";
 import type { Incumbent } from "../solver/team/incumbent";
+import type { Trace } from "../trace/trace";
 import type { Job } from "./messages";
 import { noRouteNotices, speedNotices } from "./route-notices";
 import type { Notice, Outcome, Status } from "./outcome";
@@ -20,18 +21,50 @@ export interface Findings {
 interface Ending extends Findings {
   incumbent: Incumbent;
   seconds: number;
+  trace: Trace;
+}
+
+interface Checked {
+  route: Route;
+  cost: number;
 }
 
 /** A cycle as a route, if it meets every constraint, with its cost summed afresh from the file's own costs. */
-export function checkedRoute(
-  { problem, options }: Job,
-  cycle?: Int32Array,
-): { route: Route; cost: number } | undefined {
+export function checkedRoute({ problem, options }: Job, cycle?: Int32Array): Checked | undefined {
   if (!cycle) return undefined;
   const route = routeOf(cycle, options.shape, problem);
   if (!visitsEachOnce(route.cities, problem.size)) return undefined;
   const cost = allowedCost(problem, options.shape, route);
   return cost === null ? undefined : { route, cost };
+}
+
+/**
+ * A run that ends early may not yet have beaten the tours that the user had. The best of them is then the answer, and
+ * the trace's last row. They are not offered to the search, which would take another course.
+ */
+function bestRoute(
+  job: Job,
+  { incumbent, trace, seconds }: Ending,
+  listedCost: number | null,
+): Checked | undefined {
+  const { problem, options } = job;
+  const found = incumbent.bestCycle();
+  let best = checkedRoute(job, found);
+  // With nothing found, the solver failed before it began.
+  if (!found || options.method !== "auto" || incumbent.proved) return best;
+  const signed = (cost: number): number => (problem.maximize ? 0 - cost : cost);
+  const beatsBest = (cost: number | null): boolean =>
+    cost !== null && (!best || signed(cost) < signed(best.cost));
+  for (const cities of [...options.starts, ...(beatsBest(listedCost) ? [fileOrder(problem.size)] : [])]) {
+    const cycle = cycleOfRoute(cities, options.shape);
+    const given = checkedRoute(job, cycle);
+    if (!given || !beatsBest(given.cost)) continue;
+    best = given;
+    const { iterations: iteration, lowerBound } = incumbent;
+    const bound = Number.isFinite(lowerBound) && { lowerBound };
+    trace.add({ iteration, stage: "construction", cost: signed(given.cost), ...bound, seconds, cycle });
+  }
+  return best;
 }
 
 function noticesOf(status: Status, { incumbent, obstacle, proofFailure, fault }: Ending, job: Job): Notice[] {
@@ -61,8 +94,9 @@ function noticesOf(status: Status, { incumbent, obstacle, proofFailure, fault }:
 /** The outcome of a run whose workers have all ended. */
 export function conclude(job: Job, ending: Ending): Outcome {
   const { incumbent, seconds } = ending;
-  const cycle = incumbent.bestCycle();
-  const best = checkedRoute(job, cycle);
+  const { problem, options } = job;
+  const listedCost = fileOrderCost(problem, options.shape);
+  const best = bestRoute(job, ending, listedCost);
   const status = best
     ? incumbent.proved
       ? "optimal"
@@ -70,7 +104,6 @@ export function conclude(job: Job, ending: Ending): Outcome {
     : incumbent.lowerBound === Infinity
       ? "infeasible"
       : "unknown";
-  const { problem, options } = job;
   // The incumbent's figures are the circuit's, which differ in sign where the dearest route is wanted.
   const cost = best ? (problem.maximize ? 0 - best.cost : best.cost) : null;
   const bound = status === "optimal" ? cost : incumbent.lowerBound;
@@ -83,7 +116,7 @@ export function conclude(job: Job, ending: Ending): Outcome {
     ...trueFigures(problem, { cost, lowerBound: Number.isFinite(bound) ? bound : null }),
     ...(walk && { walk }),
     ...(schedule && { schedule }),
-    fileOrderCost: fileOrderCost(problem, options.shape),
+    fileOrderCost: listedCost,
     closed: !options.shape.open,
     method: options.method,
     seed: options.seed,

@@ -144,8 +144,7 @@ export class Run {
     this.halt("cancelled");
     if (this.workers.size > 0) return;
     clearInterval(this.watch);
-    this.resolve(
-      conclude(this.job, { ...this.findings, incumbent: this.incumbent, seconds: this.seconds() }),
-    );
+    const { findings, incumbent, trace } = this;
+    this.resolve(conclude(this.job, { ...findings, incumbent, trace, seconds: this.seconds() }));
   }
 }

@@ -40,5 +40,5 @@ export function solveHere(
     return undefined;
   }
   if (incumbent.stopReason === "time") return undefined;
-  return { outcome: conclude(job, { ...findings, incumbent, seconds: now() - began }), trace };
+  return { outcome: conclude(job, { ...findings, incumbent, trace, seconds: now() - began }), trace };
 }

@@ -19,7 +19,7 @@ export function prepare(problem, request = {}, host = {}) {
     proofFailed: (reason) => (findings.proofFailure = reason),
     ...host,
   });
-  const outcome = () => conclude({ problem, options }, { ...findings, incumbent, seconds: 0 });
+  const outcome = () => conclude({ problem, options }, { ...findings, incumbent, trace, seconds: 0 });
   return { ledger, trace, findings, outcome, shape: options.shape };
 }
 
