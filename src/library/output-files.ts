@@ -47,7 +47,9 @@ export async function pathFault(
     if (file === undefined) continue;
     if (!formatOf(file, formats)) {
       const expected = `.${formats.slice(0, -1).join(", .")} or .${formats.at(-1)}`;
-      return usageError(`The file of --${name} must end in ${expected}, and "${file}" does not.`);
+      return usageError(
+        `The file for the ${name === "out" ? "result" : name} must end in ${expected}, and "${file}" does not.`,
+      );
     }
     const identity = fileIdentity(file);
     if (taken.has(identity)) return unwritable(file, `it would replace ${taken.get(identity)}`);

@@ -22,11 +22,13 @@ export interface RuleRequest {
   depart?: string | number;
 }
 
-function arcsOf(problem: Problem, pairs: CityPair[] = [], option: string): Arc[] {
+const PAIR_NOUNS = { require: "A required arc", forbid: "A forbidden arc", before: "An order rule" };
+
+function arcsOf(problem: Problem, pairs: CityPair[] = [], noun: string): Arc[] {
   return pairs.map((pair) => {
     const [from, to] = pair.map((city) => findCity(problem, city));
     if (from !== to) return [from, to];
-    throw new RequestError(`--${option} names ${cityName(problem, from)} twice. Give two different cities.`);
+    throw new RequestError(`${noun} names ${cityName(problem, from)} twice. Give two different cities.`);
   });
 }
 
@@ -61,7 +63,7 @@ function hasShortCuts({ costs, forbidden }: Problem): boolean {
 /** Does all of `poseProblem` that is quick, and every check. */
 export function withRules(problem: Problem, request: RuleRequest): Problem {
   const [required, forbidden, before] = (["require", "forbid", "before"] as const).map((option) =>
-    arcsOf(problem, request[option], option),
+    arcsOf(problem, request[option], PAIR_NOUNS[option]),
   );
   const times = timesOf(problem, request);
   const posed: Problem = {
@@ -73,12 +75,14 @@ export function withRules(problem: Problem, request: RuleRequest): Problem {
     ...(request.maximize && { maximize: true }),
   };
   if (hasRules(posed)) checkSize(posed, LIMITS.ruledCities, "A route with order rules or time windows");
-  if (request.maximize && posed.costs.kind === "points") checkSize(posed, LIMITS.matrixCities, "--maximize");
-  if (request.revisit && hasShortCuts(posed)) checkSize(posed, LIMITS.revisitCities, "--revisit");
+  if (request.maximize && posed.costs.kind === "points")
+    checkSize(posed, LIMITS.matrixCities, "Maximising the cost between points");
+  if (request.revisit && hasShortCuts(posed))
+    checkSize(posed, LIMITS.revisitCities, "Passing cities more than once");
   if ((request.revisit || times) && costRange(problem).least < 0) {
     throw new RequestError(
       request.revisit
-        ? "--revisit needs costs from 0 up, and this problem has a negative one."
+        ? "Passing cities more than once needs costs from 0 up, and this problem has a negative one."
         : "Times of travel come from the costs, and this problem has a negative cost.",
     );
   }

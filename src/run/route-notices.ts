@@ -85,7 +85,7 @@ export function speedNotices(problem: Problem): Notice[] {
     {
       severity: "warning",
       code: "no-speed",
-      message: `The costs are in ${unit}, but without --speed each ${unit} is taken to be a minute.`,
+      message: `The costs are in ${unit}, but no speed is given, so each ${unit} is taken to be a minute.`,
       ...(speed && { remedies: [{ title, args: ["--speed", String(speed)] }] }),
     },
   ];

@@ -1,12 +1,13 @@
 import { LIMITS } from "../../problem/limits";
 import type { CityColumn, Problem } from "../../problem/problem";
 import { hasRules } from "../../problem/rules/rules";
+import type { Remedy } from "../diagnostic";
 import type { Reading } from "../reading";
 import { remedy } from "../remedy";
 import { listed, quoted } from "../wording";
 import { readAfter } from "./after-column";
 import { pastLimitMessage, type RuleFinding } from "./rule-finding";
-import { readTimes } from "./time-columns";
+import { readTimes, showsClock } from "./time-columns";
 
 const RULE_ROLES = ["earliest", "latest", "service", "after"] as const;
 
@@ -40,6 +41,18 @@ function notApplied(columns: CityColumn[]): RuleFinding {
   };
 }
 
+/** A column of clock times under a heading that is not known may hold the windows. */
+function windowRemedies(columns: CityColumn[] = []): Remedy[] {
+  const timed = columns.filter(({ role, cells }) => !role && showsClock(cells.find(isFilled)?.trim() ?? ""));
+  return timed
+    .slice(0, 2)
+    .flatMap(({ heading }) =>
+      ["earliest", "latest"].map((role) =>
+        remedy(`Take ${quoted(heading)} as the ${role} time`, { column: { [role]: heading } }),
+      ),
+    );
+}
+
 function pastLimit(columns: CityColumn[], size: number): RuleFinding {
   const column = columns.find(({ role }) => role === "latest" || role === "after")!;
   return {
@@ -65,8 +78,13 @@ export function readRules(
     return { rules: {}, applied: false, findings: columns.length > 0 ? [notApplied(columns)] : [] };
   }
   if (columns.length === 0) {
-    const message = `There are no rules to apply. Expected a column headed ${listed(RULE_ROLES, "or")}; name another with --column.`;
-    findings.push({ severity: "warning", code: "no-rules", message });
+    const message = `There are no rules to apply. Expected a column headed ${listed(RULE_ROLES, "or")}. Rename a column, or give it one of these roles.`;
+    findings.push({
+      severity: "warning",
+      code: "no-rules",
+      message,
+      remedies: windowRemedies(problem.columns),
+    });
   }
   const [earliest, latest, service, after] = found;
   const rules = {

@@ -15,7 +15,7 @@ type TimeColumns = Partial<Record<"earliest" | "latest" | "service", CityColumn>
 type TimeReader = (cell: string) => number | string;
 
 /** Numbers such as 08.30 and 0830 show by their leading zero that they are clock times. */
-function showsClock(cell: string): boolean {
+export function showsClock(cell: string): boolean {
   if (/^0\d\.?[0-5]\d$/.test(cell)) return true;
   return Number.isNaN(parseNumber(cell)) && !Number.isNaN(parseClock(DATED.exec(cell)?.[2] ?? cell));
 }
