@@ -1,9 +1,10 @@
 import { batches } from "../export/batches";
+import { jsonChunks } from "../export/json-chunks";
 import { reasonOf } from "../input/file-bytes";
 import { InputError } from "../library/input-error";
 import { shellWords } from "../options/arguments";
 import type { ResultDiagnostic } from "../run/result";
-import { jsonText, oneLine } from "../wording/plain-text";
+import { oneLine } from "../wording/plain-text";
 
 /** What a write fails with once its reader has gone. Windows says EOF, and a socket is reset. */
 const CLOSED_PIPE = ["EPIPE", "EOF", "ECONNRESET", "ERR_STREAM_DESTROYED"];
@@ -23,7 +24,7 @@ export async function print(chunks: Iterable<string>): Promise<void> {
 }
 
 export function printJson(value: object): Promise<void> {
-  return print([jsonText(value) + "\n"]);
+  return print(jsonChunks(value));
 }
 
 /** To standard error, in the form that editors and terminals turn into links, each with its remedies' flags below. */

@@ -1,10 +1,11 @@
+import { LIMITS } from "../problem/limits";
 import { positionsOf } from "../problem/positions";
 import type { Problem } from "../problem/problem";
 import type { StopReason } from "../run/outcome";
 import type { Result } from "../run/result";
 import { cityNamer } from "../wording/city-names";
 import { mapLinks } from "../wording/map-links";
-import { unitOf } from "../wording/numbers";
+import { amountText, unitOf } from "../wording/numbers";
 import { costText, oneLine } from "../wording/plain-text";
 import { timeText } from "../wording/times";
 import { isDoubtful, qualifiedVerdict, savingText } from "../wording/verdict";
@@ -76,10 +77,12 @@ function* routeLines(result: Result, problem?: Problem): Iterable<string> {
   const name: Namer = (city) => namer(city - 1);
   const stops = closed && tour.length > 1 ? [...tour, tour[0]] : tour;
   yield* underHeading(closed ? "Tour" : "Route", cityLines(stops, labels ? name : undefined));
-  if (walk && walk.length > stops.length)
+  const isLong = walk !== undefined && walk.length - 1 > LIMITS.walkCities;
+  if (isLong) yield reportLine("Walk", `--out route.csv gives the ${amountText(walk.length)} cities passed`);
+  else if (walk && walk.length > stops.length)
     yield* underHeading("Walk", cityLines(walk, labels ? name : undefined));
   yield* underHeading("Schedule", scheduleLines(result, name));
-  if (problem) yield* underHeading("Map", mapLines(problem, walk ?? stops));
+  if (problem && !isLong) yield* underHeading("Map", mapLines(problem, walk ?? stops));
 }
 
 function boundNote({ status, lowerBound, upperBound = null }: Result): string {

@@ -4,12 +4,13 @@ import { routeGpx } from "../formats/writers/route-gpx";
 import { coordinatesOf, placesOf } from "../formats/writers/route-lines";
 import { routeSvg } from "../formats/writers/route-svg";
 import { tourText } from "../formats/writers/tour-text";
+import { LIMITS } from "../problem/limits";
 import type { Problem } from "../problem/problem";
 import { RequestError } from "../problem/route-shape";
 import type { Trace } from "../trace/trace";
 import { amountText } from "../wording/numbers";
-import { jsonText } from "../wording/plain-text";
 import type { Chunks } from "./batches";
+import { jsonChunks } from "./json-chunks";
 import { type RouteExport, solvedRouteOf } from "./route-export";
 import { traceCsv, traceJsonLines } from "./trace-text";
 
@@ -40,11 +41,23 @@ export function checkRouteFormat(format: RouteFormat, problem: Problem): void {
   }
 }
 
+/** These two formats hold the whole walk in memory. */
+function checkWalk(format: RouteFormat, length: number): void {
+  // A loop's walk ends at its start again.
+  const most =
+    format === "xlsx" ? MOST_CITIES_IN_WORKBOOK : format === "geojson" ? LIMITS.walkCities : Infinity;
+  if (length - 1 <= most) return;
+  throw new RequestError(
+    `The route passes ${amountText(length)} cities, and this format has a limit of ${amountText(most)}. Choose CSV.`,
+  );
+}
+
 /** Rejects with a RequestError, before anything is written, if the result cannot be written in the format. */
 export async function routeFile(format: RouteFormat, exported: RouteExport): Promise<Chunks> {
   const { problem, result, positions } = exported;
-  if (format === "json") return [jsonText(result) + "\n"];
+  if (format === "json") return jsonChunks(result);
   checkRouteFormat(format, problem);
+  checkWalk(format, result.walk?.length ?? 0);
   const solved = solvedRouteOf(exported);
   switch (format) {
     case "tour":

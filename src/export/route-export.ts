@@ -30,7 +30,7 @@ export function solvedRouteOf({ problem, result }: RouteExport): SolvedRoute {
     problem,
     cost,
     route: { cities: Int32Array.from(tour, (city) => city - 1), closed },
-    walk: walk?.map((city) => city - 1),
+    walk: walk && new Int32Array(walk).map((city) => city - 1),
     schedule: schedule && { times, clock: clockTimes },
   };
 }

@@ -23,7 +23,7 @@ function formatOf<Format extends string>(file: string, formats: readonly Format[
 }
 
 function unwritable(file: string, reason: unknown): ResultDiagnostic {
-  const message = `The file cannot be written: ${reasonOf(reason)}.`;
+  const message = `The file cannot be written: ${reasonOf(reason).replace(/\.$/, "")}.`;
   return { severity: "error", code: "unwritable-file", message, file };
 }
 

@@ -76,14 +76,19 @@ export function walkOf(problem: Problem, { cities, closed }: Route): Int32Array 
   const fixed = new Set(
     fixedEdges.flatMap(([a, b]) => (symmetric ? [a * size + b, b * size + a] : [a * size + b])),
   );
-  const walk = [cities[0]];
-  for (let leg = 1; leg < cities.length + (closed && size > 1 ? 1 : 0); leg++) {
-    const [from, to] = [cities[leg - 1], cities[leg % size]];
-    const backwards = [to];
-    if (via && !fixed.has(from * size + to) && costs.cost(from, to) < Infinity)
-      for (let city = via[from * size + to]; city !== from; city = via[from * size + city])
-        backwards.push(city);
-    walk.push(...backwards.reverse());
-  }
-  return Int32Array.from(walk);
+  // It may have n² cities, which are kept off the heap: one pass counts them, and the next writes them.
+  const passBackwards = (pass: (city: number) => void): void => {
+    for (let leg = cities.length - (closed && size > 1 ? 0 : 1); leg > 0; leg--) {
+      const [from, to] = [cities[leg - 1], cities[leg % size]];
+      pass(to);
+      if (via && !fixed.has(from * size + to) && costs.cost(from, to) < Infinity)
+        for (let city = via[from * size + to]; city !== from; city = via[from * size + city]) pass(city);
+    }
+    pass(cities[0]);
+  };
+  let length = 0;
+  passBackwards(() => length++);
+  const walk = new Int32Array(length);
+  passBackwards((city) => (walk[--length] = city));
+  return walk;
 }

@@ -91,7 +91,10 @@ export function resultDiagnostic(diagnostic: Diagnostic | ResultDiagnostic): Res
 }
 
 export function cityNumbers(cities: ArrayLike<number>): number[] {
-  return Array.from(cities, (city) => city + 1);
+  // Growing an array as long as a walk would take several times its memory.
+  const numbers = new Array<number>(cities.length);
+  for (let stop = 0; stop < cities.length; stop++) numbers[stop] = cities[stop] + 1;
+  return numbers;
 }
 
 /** `rangeOfCity` gives a notice about a city its place in the file. */

@@ -1,7 +1,7 @@
 import type { Positions } from "../../problem/positions";
 import { cityName } from "../../problem/problem";
 import { pointAt, routeLines } from "./route-lines";
-import { citiesPassed, type SolvedRoute, stopsOf } from "./stops";
+import { citiesDrawn, type SolvedRoute, stopsOf } from "./stops";
 
 function feature(type: string, coordinates: unknown, properties: object): string {
   return JSON.stringify({ type: "Feature", properties, geometry: { type, coordinates } });
@@ -10,7 +10,7 @@ function feature(type: string, coordinates: unknown, properties: object): string
 /** The route's line, then a point for each city in the order visited. */
 export function* routeGeoJson(solved: SolvedRoute, positions: Positions): Iterable<string> {
   const { problem, route, cost } = solved;
-  const lines = routeLines(citiesPassed(solved), positions);
+  const lines = routeLines(citiesDrawn(solved), positions);
   const whole = { name: problem.name, cost, closed: route.closed };
   yield '{"type":"FeatureCollection","features":[\n';
   yield lines.length === 1

@@ -5,7 +5,7 @@ import { escaped } from "./escaped";
 import { namePlaces } from "./name-places";
 import { type Canvas, onCircle, type PageLayout, pageLayout } from "./page-layout";
 import type { Point } from "./route-lines";
-import { citiesPassed, type SolvedRoute } from "./stops";
+import { citiesDrawn, type SolvedRoute } from "./stops";
 
 const CANVAS: Canvas = { width: 800, height: 800, margin: { x: 100, y: 60 }, leastWidth: 600 };
 /** Past these counts of cities, names and arrows, and then dots, would hide the route. */
@@ -78,7 +78,7 @@ export function routeLayout(
   canvas: Canvas,
 ): PageLayout {
   const positions = positionsOf(solved.problem) ?? schematic ?? onCircle(solved.route);
-  return pageLayout(citiesPassed(solved), positions, canvas);
+  return pageLayout(citiesDrawn(solved), positions, canvas);
 }
 
 export function* routeSvg(solved: SolvedRoute, schematic?: Positions): Iterable<string> {

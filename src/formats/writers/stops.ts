@@ -1,4 +1,5 @@
 import { costsOf } from "../../problem/costs/costs-of";
+import { LIMITS } from "../../problem/limits";
 import type { Problem } from "../../problem/problem";
 import type { Route } from "../../problem/tour";
 import { tidy } from "../../wording/plain-text";
@@ -20,7 +21,7 @@ export interface SolvedRoute {
   route: Route;
   cost: number;
   /** Every city passed, if cities may be passed more than once. A loop ends with its first again. */
-  walk?: number[];
+  walk?: Int32Array;
   /** The times of each stop in turn. On a clock they are minutes from midnight. */
   schedule?: { times: PassageTimes[]; clock: boolean };
 }
@@ -40,8 +41,13 @@ export function visits({ cities, closed }: Route): number[] {
   return closed && cities.length > 1 ? [...cities, cities[0]] : [...cities];
 }
 
-export function citiesPassed({ route, walk }: SolvedRoute): number[] {
+export function citiesPassed({ route, walk }: SolvedRoute): Int32Array | number[] {
   return walk ?? visits(route);
+}
+
+/** The cities for a line or a map to pass through: only the stops, if the walk is too long to draw. */
+export function citiesDrawn({ route, walk }: SolvedRoute): number[] {
+  return walk && walk.length - 1 <= LIMITS.walkCities ? [...walk] : visits(route);
 }
 
 /** The route road by road. */
