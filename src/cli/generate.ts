@@ -3,6 +3,7 @@ import { InputError } from "../library/input-error";
 import { generate, type GenerateRequest } from "../problem/generators/generate";
 import { RequestError } from "../problem/route-shape";
 import { EXIT, type ExitCode } from "./exit-codes";
+import { endTidilyOnSignals } from "./interrupt";
 import { print } from "./print";
 import { reportLine } from "./report";
 
@@ -20,6 +21,7 @@ export async function generateProblem({
   if (refusal) throw new InputError([refusal]);
   const { problem, comment } = generate({ cities, kind, seed });
   const text = problemText(problem, out?.toLowerCase().endsWith(".csv") ? "csv" : "tsplib", comment);
+  if (out !== undefined) endTidilyOnSignals();
   const fault = out === undefined ? undefined : await files.save(out, () => text);
   if (fault) throw new InputError([fault]);
   await print(out === undefined ? text : [reportLine("Problem", comment), reportLine("Wrote", out)]);

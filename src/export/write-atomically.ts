@@ -1,4 +1,4 @@
-import { constants, type Stats } from "node:fs";
+import { constants, rmSync, type Stats } from "node:fs";
 import fs from "node:fs/promises";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -58,18 +58,29 @@ function isStream({ existing }: Target): boolean {
   return existing !== undefined && !existing.isFile();
 }
 
+/** The drafts that are being written. A process that exits meanwhile runs no `finally`. */
+const drafts = new Set<string>();
+
+function removeDrafts(): void {
+  for (const draft of drafts) rmSync(draft, { force: true });
+}
+
 /** Opens a new file beside the target, and leaves none behind unless `use` has renamed it. */
 async function withDraft(
   { file }: Target,
   use: (draft: fs.FileHandle, draftPath: string) => Promise<void>,
 ): Promise<void> {
   const draftPath = path.join(path.dirname(file), `.tsp-solver-${crypto.randomUUID()}.tmp`);
-  const draft = await fs.open(draftPath, "wx");
+  if (drafts.add(draftPath).size === 1) process.on("exit", removeDrafts);
+  let draft: fs.FileHandle | undefined;
   try {
+    draft = await fs.open(draftPath, "wx");
     await use(draft, draftPath);
   } finally {
-    await draft.close();
+    await draft?.close();
     await fs.rm(draftPath, { force: true, maxRetries: 5 }).catch(() => {});
+    drafts.delete(draftPath);
+    if (drafts.size === 0) process.off("exit", removeDrafts);
   }
 }
 

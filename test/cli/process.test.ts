@@ -12,7 +12,7 @@ describe("the command line as a process", () => {
   // Windows cannot send a child a signal that it may catch.
   const itWithSignals = process.platform === "win32" ? it.skip : it;
 
-  for (const signal of ["SIGINT", "SIGTERM"]) {
+  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     itWithSignals(`shows progress on a terminal, and keeps the best tour on ${signal}`, async () => {
       const asTerminal = ["--require", scratch.write("terminal.cjs", "process.stderr.isTTY = true;")];
       const endless = ["--method", "paper", "--restarts", 1e9, "--time", 100, "--threads", 1];
@@ -25,6 +25,25 @@ describe("the command line as a process", () => {
       const { status, stop, tour, cost } = JSON.parse(stdout);
       assert.deepEqual([code, status, stop, tour.length], [0, "feasible", "cancelled", 60]);
       assert.ok(fs.readFileSync(out, "utf8").includes(`Length = ${cost}\n`));
+    });
+  }
+
+  for (const command of [
+    ["solve", SEVEN],
+    ["generate", "--cities", 5],
+  ]) {
+    itWithSignals(`leaves no temporary file when SIGHUP ends ${command[0]} as it writes`, async () => {
+      const stuckDisk = `require("node:fs/promises").rename = () =>
+        new Promise(() => setInterval(() => process.kill(process.pid, "SIGHUP"), 50));`;
+      const out = scratch.write(`${command[0]}/out.csv`, "before");
+      const child = start([...command, "--out", out], {
+        node: ["--require", scratch.write("stuck.cjs", stuckDisk)],
+      });
+      assert.deepEqual(await once(child, "close"), [null, "SIGHUP"]);
+      assert.deepEqual(
+        [fs.readdirSync(path.dirname(out)), fs.readFileSync(out, "utf8")],
+        [["out.csv"], "before"],
+      );
     });
   }
 
