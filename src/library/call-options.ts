@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import type { ReadOptions } from "../formats/reading";
 import { isList } from "../input/arrays/arrays";
 import type { Options, Request } from "../options/request";
@@ -79,6 +80,8 @@ export function settledCall(call: "solve" | "check", options: unknown): Call {
   check(typeof onProgress === "function", "onProgress", onProgress, "a function");
   check(isTour(tour), "tour", tour, aTour);
   check(starts.every(isTour), "start", start, aTour);
+  // Each call listens to it until it ends, and any number may share it: that is no leak for Node to warn of.
+  if (signal) setMaxListeners(0, signal);
   const hasRows = Array.isArray(stops);
   const request = settledRequest(hasRows ? rest : { ...rest, stops });
   return {

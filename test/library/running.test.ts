@@ -72,6 +72,16 @@ describe("a call of the library", () => {
     assert.ok(turns > 10);
   });
 
+  it("lets many calls share one signal without a warning", async () => {
+    const warnings = [];
+    const keep = ({ name }) => warnings.push(name);
+    process.on("warning", keep);
+    const { signal } = new AbortController();
+    await Promise.all(Array.from({ length: 12 }, () => solve({ matrix: MATRIX }, { signal })));
+    process.off("warning", keep);
+    assert.deepEqual(warnings, []);
+  });
+
   it("leaks nothing in a hundred calls, some at once, prints nothing, and lets its process end", () => {
     const program = `
       import { getEventListeners } from "node:events";
