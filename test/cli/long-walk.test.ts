@@ -15,17 +15,17 @@ describe("the dearest route along one road, whose walk has millions of cities", 
     return cli([...args, ...flags], { node: ["--max-old-space-size=64"] });
   };
 
-  it("is reported and drawn in little memory", async () => {
-    const { code, stdout } = await solve("--out", scratch.at("route.html"));
-    assert.equal(code, 0);
+  it("is reported in little memory, though a workbook is refused", async () => {
+    const { code, stdout, stderr } = await solve("--out", scratch.at("route.xlsx"));
+    assert.equal(code, 2);
     assert.match(stdout, /Walk +--out route.csv gives the 3,125,001 cities passed/);
+    assert.match(stderr, /limit of 100,000\. Choose CSV\.\n/);
   });
 
-  it("is given whole as JSON, though a workbook is refused", async () => {
-    const { code, stdout } = await solve("--json", "--out", scratch.at("route.xlsx"));
-    assert.equal(code, 2);
-    const { walk, cost, diagnostics } = JSON.parse(stdout);
+  it("is given whole as JSON, and drawn by its stops", async () => {
+    const { code, stdout } = await solve("--json", "--out", scratch.at("route.html"));
+    assert.equal(code, 0);
+    const { walk, cost } = JSON.parse(stdout);
     assert.equal(walk.length, cost + 1);
-    assert.match(diagnostics.at(-1).message, /limit of 100,000\. Choose CSV\.$/);
   });
 });

@@ -18,7 +18,7 @@ function assertPlain({ message, remedies = [] }) {
   return true;
 }
 
-const PLACES = "name,lat,lon,Due\nA,50,8,\nB,50.1,8,9:00\nC,50,8.1,9:30\n";
+const PLACES = "name,lat,lon,Promised\nA,50,8,\nB,50.1,8,9:00\nC,50,8.1,9:30\n";
 const readPlaces = (reading) => readProblem(PLACES, { fileName: "places.csv", ...reading });
 
 describe("messages that can reach the editor name no flag", () => {
