@@ -38,7 +38,7 @@ function answerOf({ problem, route, cost }: SolvedRoute, { result, trace }: Rout
 ${saving && markup`<p>${saving}.</p>`}
 <p>${countText(problem.size, "stop")}, ${ends}.${"upperBound" in result && " The aim was the dearest route."}${bound && ` ${bound}.`}</p>
 ${rules && markup`<p>Rules in force: ${rules}.</p>`}
-${doubts.map(({ message }) => markup`<p class="doubt">${message}</p>`)}`;
+${result.diagnostics.map(({ code, message }) => code === "start-fixed" && markup`<p>${message}</p>`)}${doubts.map(({ message }) => markup`<p class="doubt">${message}</p>`)}`;
 }
 
 function linkList(solved: SolvedRoute): Markup | undefined {

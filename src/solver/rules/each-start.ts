@@ -5,7 +5,8 @@ import { tightened } from "../bounds/optimality";
 import { freshRoute } from "./insertion";
 import { startFor } from "./possible-starts";
 import { prepare, type RulesWorker } from "./preparation";
-import { isSmall, type Task } from "./proving";
+import { assignmentPotentials, ruleFreeCircuit } from "./prices";
+import { ascend, isSmall, type Task } from "./proving";
 import { cycleOfPath, ruledPath } from "./ruled-path";
 import { search } from "./search";
 
@@ -36,6 +37,14 @@ export function* searchFromBestStart(circuit: Circuit, worker: RulesWorker, rand
       moved = referee.incumbent.searchCost < searchCost && bestStart() !== path.start;
     }
   }
+}
+
+/** A bound that ignores the rules holds for every start, and comes long before each has one of its own. */
+function* boundWithoutRules(circuit: Circuit, worker: RulesWorker): Task {
+  const path = ruledPath(circuit, { ...circuit.rules!, before: [], times: undefined }, 0);
+  const ruleFree = ruleFreeCircuit(path, path.cost, circuit);
+  const potentials = assignmentPotentials(ruleFree);
+  if (potentials) yield* ascend(ruleFree, potentials, worker.referee("potentials"));
 }
 
 /** Searches and proves from one start for so many steps. A small problem's proof goes on to its end. */
@@ -70,6 +79,7 @@ function* tryStart(
 export function* tryEachStart(circuit: Circuit, starts: number[], worker: RulesWorker, random: Random): Task {
   const referee = worker.referee("proof");
   const bounds = starts.map(() => -Infinity);
+  if (worker.index === worker.count - 1 && circuit.size > 2) yield* boundWithoutRules(circuit, worker);
   // Each worker begins at another place in the list.
   const offset = Math.floor(((worker.count - 1 - worker.index) * starts.length) / worker.count);
   for (let steps = FIRST_STEPS; ; steps *= GROWTH) {

@@ -48,7 +48,11 @@ function* together(...tasks: Iterator<void>[]): Task {
 }
 
 /** Held and Karp's bound on the arcs that the rules leave. */
-function* ascend(ruleFree: Circuit, { u, v }: Potentials, referee: Referee): Generator<void, Potentials> {
+export function* ascend(
+  ruleFree: Circuit,
+  { u, v }: Potentials,
+  referee: Referee,
+): Generator<void, Potentials> {
   const { size, costs } = ruleFree;
   const ascent = new HeldKarpAscent(
     ruleFree,

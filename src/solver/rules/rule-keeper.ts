@@ -12,6 +12,7 @@ import { Turn, WorkingRoute } from "./working-route";
 
 const MENDING_ROUNDS = 6;
 const SWEEPS_A_ROUND = 100;
+const MOST_STARTS_TRIED = 8;
 
 /** Holds the paper's method to the rules: it gets starting tours that meet them, and replacements that keep them. */
 export class RuleKeeper {
@@ -32,7 +33,19 @@ export class RuleKeeper {
     const sound = ways.find((way) => breachOf(this.rules, way) === 0);
     if (sound) return sound;
     const starts = possibleStarts(this.circuit, this.rules);
-    const path = this.pathFrom(starts[this.mendings++ % starts.length]);
+    for (let left = Math.min(starts.length, MOST_STARTS_TRIED); ;) {
+      const mended = this.mendedFrom(starts[this.mendings++ % starts.length], cycle, random, referee);
+      if (--left === 0 || this.mender!.meetsRules || referee.halted()) return mended;
+    }
+  }
+
+  private mendedFrom(
+    start: number,
+    cycle: Int32Array,
+    random: Random,
+    referee: Pick<Referee, "halted">,
+  ): Int32Array {
+    const path = this.pathFrom(start);
     const { best } = (this.mender ??= new Annealer(path, landscapeOf(path), random));
     this.mender.load(routeLike(path, cycle), 1);
     if (best.warp > 0) this.mender.load(freshRoute(path, random), 1);

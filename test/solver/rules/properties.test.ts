@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { routeFaults } from "../../../src/problem/rules/route-faults";
 import { hasRules } from "../../../src/problem/rules/rules";
 import { circuitOf } from "../../../src/problem/circuit";
+import { costRange } from "../../../src/problem/costs/cost-range";
 import { Random } from "../../../src/problem/random";
 import { resolveShape } from "../../../src/problem/route-shape";
 import { fileOrder, rotatedTo } from "../../../src/problem/tour";
@@ -138,6 +139,10 @@ describe("a free start, against all orders from all starts", () => {
           const best = bestOfAllOrders(recipe);
           assertTrue(recipe, outcome, best);
           if (method === "auto") assert.equal(outcome.status, best === null ? "infeasible" : "optimal");
+          // The paper's method mends a tour for order and time, but may be left with a missing arc.
+          const arcsAreFree =
+            recipe.require.length + recipe.forbid.length === 0 && costRange(problem).complete;
+          if (arcsAreFree) assert.equal(outcome.route === null, best === null);
           const { judge } = judgeOf(recipe);
           for (const [index, { cost }] of trace.rows.entries())
             assert.equal(judge([...trace.routeAt(index).cities]) === null, cost === null);

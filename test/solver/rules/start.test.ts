@@ -29,9 +29,11 @@ describe("the start of a route with rules", () => {
     }
   });
 
-  it("is said to be fixed in the plain report, with a remedy that frees it", async () => {
+  it("is said to be fixed in the plain report and on the page, with a remedy that frees it", async () => {
     const args = ["solve", file(), "--open", "--before", "P30:P10"];
-    assert.match((await cli(args)).stderr, /must start at P20.*\n.*: --free-start\n/);
+    const { stderr } = await cli([...args, "--out", scratch.at("route.html")]);
+    assert.match(stderr, /must start at P20.*\n.*: --free-start\n/);
+    assert.match(scratch.read("route.html"), /must start at P20/);
     const { cost, diagnostics } = await json(args);
     const [{ code, severity, city, remedies }] = diagnostics;
     assert.deepEqual([cost, code, severity, city], [60, "start-fixed", "information", 1]);
