@@ -6,7 +6,7 @@ import type { Problem } from "../problem/problem";
 import { resolveShape } from "../problem/route-shape";
 import { type CheckResult, checkResult } from "../run/check-result";
 import { pose } from "../run/pose";
-import { startNotices } from "../run/request-notices";
+import { tourNotices } from "../run/request-notices";
 import { noticeDiagnostic, resultDiagnostic } from "../run/result";
 import { load, type ProblemSource, type ReadContext } from "./sources";
 import { loadTour, ofTour, type TourSource } from "./tours";
@@ -20,8 +20,7 @@ async function checkTour(tour: TourSource, posed: Problem, request: Request): Pr
   const closed = !shape.open;
   if (!cities) return { cost: null, closed, diagnostics: ofTour(tour, diagnostics) };
   const { cost, faults } = costTour(posed, { cities, closed }, text, shape);
-  // A tour may be at fault only because of a start that nobody asked for.
-  const notices = faults.length > 0 ? startNotices(posed, asked).map((one) => noticeDiagnostic(one)) : [];
+  const notices = tourNotices(posed, asked, faults.length > 0).map((notice) => noticeDiagnostic(notice));
   return { cost, closed, diagnostics: [...ofTour(tour, [...diagnostics, ...faults]), ...notices] };
 }
 

@@ -5,7 +5,7 @@ import { clockInDoubt, departAt } from "../problem/rules/departure";
 import { timeInMessage } from "../problem/rules/time-text";
 import type { Notice } from "./outcome";
 
-export function startNotices(problem: Problem, request: ShapeRequest): Notice[] {
+function startNotices(problem: Problem, request: ShapeRequest): Notice[] {
   const city = impliedStart(problem, request);
   if (city === undefined) return [];
   const message = `The route must start at ${cityName(problem, city)}, the first city, because order rules and time windows count from a start and none was given. Another start may do better.`;
@@ -35,4 +35,9 @@ function paperOnlyNotices({ method, restarts, simultaneous }: Request): Notice[]
 /** What was assumed of a request, or left unused. They join the outcome's notices, so every front end has them. */
 export function requestNotices(posed: Problem, request: Request): Notice[] {
   return [...startNotices(posed, request), ...departureNotices(posed, request), ...paperOnlyNotices(request)];
+}
+
+/** The same for a tour that is checked. An assumed start matters only if the tour has faults. */
+export function tourNotices(posed: Problem, request: Request, hasFaults: boolean): Notice[] {
+  return [...(hasFaults ? startNotices(posed, request) : []), ...departureNotices(posed, request)];
 }

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { poseProblem, unlimitedTimes } from "../../../src/problem/pose";
 import { Random } from "../../../src/problem/random";
 import { RequestError } from "../../../src/problem/route-shape";
+import { tourNotices } from "../../../src/run/request-notices";
 import { solve } from "../../support/in-process";
 import { matrixProblem, randomPoints } from "../../support/problems";
 
@@ -110,6 +111,7 @@ describe("a departure among clock times", () => {
   it("is minutes, with a warning, where those fit the opening of the day", async () => {
     const { schedule, notices } = await run(day, { depart: "510", from: 1 });
     assert.deepEqual([schedule.arrive[0], notices[0].code], [510, "depart-in-minutes"]);
+    assert.deepEqual(tourNotices(day, { depart: "510" }, false), notices);
   });
 });
 
