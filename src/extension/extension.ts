@@ -5,36 +5,51 @@ import { check, type CheckOptions } from "./commands/check";
 import { newProblem, type NewProblemOptions } from "./commands/new-problem";
 import { openSample } from "./commands/open-sample";
 import { Recognition } from "./commands/recognition";
-import { targetFile } from "./commands/target-file";
+import { targetFiles } from "./commands/target-file";
 import { Documents } from "./documents/documents";
+import { RememberedReadings } from "./documents/remembered-readings";
 import { CellHover } from "./editing/cell-hover";
 import { QuickFixes } from "./editing/quick-fixes";
+import { machineName } from "./machine-name";
 import type { Panels } from "./panel/panels";
+import { PANEL_LIST_KEY, PANEL_TYPE } from "./tabs";
 
 type Command = (...args: unknown[]) => unknown;
 
+let loadedPanels: Promise<Panels> | undefined;
+
 export function activate(context: vscode.ExtensionContext): void {
   const runtimeDir = context.asAbsolutePath("dist");
-  const documents = new Documents(runtimeDir, context.globalState);
+  const documents = new Documents(
+    runtimeDir,
+    new RememberedReadings(context.globalState, machineName(context)),
+  );
   const recognition = new Recognition(documents);
-  const panels = lazyPanels(context, documents);
+  // The panels, and the solver with them, are a bundle of their own that loads on first use.
+  const panels = (): Promise<Panels> =>
+    (loadedPanels ??= import("./panel/panels").then(({ Panels }) => new Panels(context, documents)));
+  const filesOf = (given: unknown, selected: unknown): Promise<vscode.Uri[]> =>
+    targetFiles(given, selected, async (tab) => (await panels()).fileOf(tab));
+  // Panels from before a reload must follow their files, even while VS Code has not revived them.
+  if (context.workspaceState.get(PANEL_LIST_KEY)) void panels();
 
   const commands = {
     async solve(given?: unknown, options?: Options) {
-      const uri = await targetFile(given, documents);
-      return uri && (await panels()).solve(uri, optionsOf(options));
+      const files = await filesOf(given, options);
+      return (await panels()).solve(files, optionsOf(options));
     },
-    async solveWithOptions(given?: unknown) {
-      const uri = await targetFile(given, documents);
-      if (uri) await (await panels()).solveWithOptions(uri);
+    async solveWithOptions(given?: unknown, selected?: unknown) {
+      for (const uri of await filesOf(given, selected)) await (await panels()).solveWithOptions(uri);
     },
     // For quick fixes alone.
     applyRemedy: async (uri: vscode.Uri, args: string[]) => (await panels()).applyRemedy(uri, args),
     stop: async (given?: unknown) => (await panels()).stop(uriOf(given)),
     export: async (given?: unknown) => (await panels()).export(uriOf(given)),
     async check(given?: unknown, options?: CheckOptions) {
-      const uri = await targetFile(given, documents);
-      return uri && check({ documents, runtimeDir }, uri, optionsOf(options));
+      let result;
+      for (const uri of await filesOf(given, options))
+        result = await check({ documents, runtimeDir }, uri, optionsOf(options));
+      return result;
     },
     generate: (options?: NewProblemOptions) => newProblem(runtimeDir, optionsOf(options)),
     openSample: (name?: unknown) => openSample(context, documents, name),
@@ -51,19 +66,13 @@ export function activate(context: vscode.ExtensionContext): void {
     // For every language, since our files have no language id of their own. Both are silent on other files.
     vscode.languages.registerHoverProvider("*", new CellHover(documents)),
     vscode.languages.registerCodeActionsProvider("*", new QuickFixes(documents), QuickFixes.metadata),
-    vscode.window.registerWebviewPanelSerializer("tspSolver.panel", {
-      deserializeWebviewPanel: async (panel, state) => void (await (await panels()).restore(panel, state)),
+    vscode.window.registerWebviewPanelSerializer(PANEL_TYPE, {
+      deserializeWebviewPanel: async (panel, state) => (await panels()).revive(panel, state),
     }),
   );
 }
 
-/** The panels, and the solver with them, are a bundle of their own that loads on first use. */
-function lazyPanels(context: vscode.ExtensionContext, documents: Documents): () => Promise<Panels> {
-  let loading: Promise<Panels> | undefined;
-  return () =>
-    (loading ??= import("./panel/panels").then(({ Panels }) => {
-      const panels = new Panels(context, documents);
-      context.subscriptions.push(panels);
-      return panels;
-    }));
+/** VS Code waits a few seconds for this, which lets a run under way store its best tour. */
+export async function deactivate(): Promise<void> {
+  await (await loadedPanels)?.shutDown();
 }

@@ -33,7 +33,9 @@ export type PageMessage =
   | { type: "preview"; shown: boolean }
   | { type: "reread"; change: ReadingChange }
   | { type: "pickStops" }
-  | { type: "improve" }
+  /** With the form, if something has been typed in it. */
+  | { type: "improve"; choices?: Request }
+  | { type: "showBetter" }
   | { type: "stop" }
   | { type: "export" }
   | { type: "copyRoute"; moment: Moment }

@@ -1,5 +1,6 @@
 import type { Range, Remedy } from "../formats/diagnostic";
 import type { CityPair, Request } from "../options/request";
+import type { Standing } from "../wording/verdict";
 import type { ReadingState } from "./reading-state";
 import type { RunState } from "./run-state";
 
@@ -9,7 +10,9 @@ export type RouteChoice =
 
 /** An option that shapes the route; of a repeated option, one pair. */
 export type RuleKey =
-  | { option: "open" | "from" | "to" | "revisit" | "maximize" | "rules" | "speed" | "depart" }
+  | { option: "open" | "from" | "to" | "freeStart" | "revisit" | "maximize" | "rules" | "speed" | "depart" }
+  /** No option asks for it: order and time are counted from a start. */
+  | { option: "impliedStart" }
   | { option: "require" | "forbid" | "before"; pair: CityPair };
 
 export interface RuleInForce {
@@ -27,8 +30,8 @@ export interface Note {
 
 /** Somewhere in the source file. Lines and characters count from 0. */
 export type Place =
-  /** `stops` names the table of stops, when the place is in that. */
-  | { kind: "text"; range: Range; stops?: string }
+  /** `stops` names the table of stops, when the place is in that. `digest` is of the text that it is a place in. */
+  | { kind: "text"; range: Range; stops?: string; digest?: string }
   | { kind: "arc"; from: number; to: number }
   | { kind: "city"; city: number };
 
@@ -55,6 +58,12 @@ export interface PanelState {
   rules: RuleInForce[];
   /** What the last rule that was added or removed did to the cost. */
   comparison?: string;
+  /** How an earlier run of the same problem ended, which did better than this one and can be shown again. */
+  better?: Standing;
+  /** The last run did worse than this one, which therefore stays. */
+  unbeaten?: boolean;
+  /** The options are no longer those of this run, as the run that had them was cut short. */
+  optionsChanged?: boolean;
   /** To suggest where a city is asked for. A large problem has none. */
   cityNames: string[];
   run?: RunState;

@@ -1,8 +1,10 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { Actions } from "./answer/actions";
 import { Answer } from "./answer/answer";
 import { Notes } from "./answer/notes";
 import { tell, useHostMessages, vscode } from "./host";
+import { lastingEdits } from "./options/draft";
 import { Options } from "./options/options";
 import { RulesInForce } from "./options/rules-in-force";
 import { ReadingSection, ReadingSwitch } from "./reading/reading";
@@ -10,6 +12,13 @@ import type { PanelIdentity } from "../protocol/messages";
 import type { PanelState } from "../protocol/state";
 import { RunView } from "./run-view";
 import { type ChangeView, type SavedPage, savedView, viewOfRun } from "./view-state";
+
+/** The first click of a double click may take a rule or a note away, and bring the next under the pointer. */
+function ignoreSecondClick(event: MouseEvent): void {
+  if (event.detail < 2 || !(event.target as Element).closest("button")) return;
+  event.preventDefault();
+  event.stopPropagation();
+}
 
 export function App(): JSX.Element | null {
   const [told, setTold] = useState<{ identity: PanelIdentity; state: PanelState }>();
@@ -21,7 +30,11 @@ export function App(): JSX.Element | null {
     if (message.type === "state") {
       if (message.state.run?.id !== told?.state.run?.id) setFault(undefined);
       setTold(message);
-      setView((old) => viewOfRun(old, message.state.run?.id));
+      setView((old) => {
+        const edits = lastingEdits(message.state, old.edits);
+        const isSame = Object.keys(edits).length === Object.keys(old.edits ?? {}).length;
+        return viewOfRun(isSame ? old : { ...old, edits }, message.state.run?.id);
+      });
       const { optionsCall } = message;
       if (optionsCall && optionsCall !== view.optionsCall) change({ optionsShown: true, optionsCall });
     } else if (message.type === "mark") change({ mark: { from: message.from, to: message.to } });
@@ -39,16 +52,14 @@ export function App(): JSX.Element | null {
   const { state } = told;
   return (
     <>
-      <header>
-        <Answer state={state} optionsShown={view.optionsShown} change={change}>
+      <header onClickCapture={ignoreSecondClick}>
+        <Actions state={state} view={view} change={change}>
           <ReadingSwitch state={state} />
-        </Answer>
-        {view.optionsShown ? (
-          <Options key={JSON.stringify([state.choices, state.rules])} state={state} change={change} />
-        ) : (
-          <RulesInForce state={state} />
-        )}
+        </Actions>
+        <Answer state={state} />
+        {!view.optionsShown && <RulesInForce state={state} />}
         <Notes state={state} fault={fault} />
+        {view.optionsShown && <Options state={state} edits={view.edits} change={change} />}
         <ReadingSection state={state} />
       </header>
       {state.run && (

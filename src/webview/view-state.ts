@@ -1,6 +1,7 @@
 import type { PanelIdentity } from "../protocol/messages";
 import type { Moment } from "../protocol/queries";
 import type { RunState } from "../protocol/run-state";
+import type { Edits } from "./options/draft";
 
 export const TABS = ["Iterations", "Matrix", "Route"] as const;
 export type Tab = (typeof TABS)[number];
@@ -17,6 +18,7 @@ export interface View {
   optionsShown: boolean;
   /** The last call for the options that the page has answered. */
   optionsCall?: string;
+  edits?: Edits;
   showCosts: boolean;
   /** The run that `moment` and `mark` belong to. */
   run?: string;

@@ -126,12 +126,10 @@ for (const name of fs.readdirSync(__dirname).filter((file) => /^release-.*\.json
 
     for (const { file, request, text, result, costs } of storedRuns) {
       it(`opens the stored run of ${file}, and takes its options`, async () => {
-        const signal = new AbortController().signal;
         const { record, ...session } = await restoredSession(
           parseStoredRun(text),
           fileOf(undefined),
           RUNTIME,
-          signal,
         );
         assert.deepEqual([session.request, settledRequest(request)], [request, request]);
         // A stored run has no text to place a notice in.

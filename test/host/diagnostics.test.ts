@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import fs from "node:fs";
+import { gzipSync } from "node:zlib";
 import * as vscode from "vscode";
 import { eventually } from "../eventually";
 import { command, diagnosticsOf, hoverAt, open, openNew, replace, underlines, write } from "./editor";
@@ -89,6 +90,27 @@ describe("diagnostics", () => {
     await underlines(document, ["2l"]);
     await vscode.commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
     await eventually(() => assert.deepEqual(diagnosticsOf(document.uri), []));
+  });
+
+  it("go when their file is closed, and come back when it is opened", async () => {
+    const document = await openNew("closed.csv", BROKEN_MATRIX);
+    await command("check");
+    await underlines(document, ["2l"]);
+    await vscode.commands.executeCommand("workbench.action.closeAllEditors");
+    await eventually(() => assert.deepEqual(diagnosticsOf(document.uri), []));
+    await underlines(await open(document.uri), ["2l"]);
+  });
+
+  it("of a file that is not text lead to a list of them, until its panel closes", async () => {
+    await command("solve", await write("packed.csv.gz", gzipSync(BROKEN_MATRIX)));
+    const listed = () =>
+      vscode.languages
+        .getDiagnostics()
+        .filter(([uri, all]) => uri.path.endsWith("packed.csv.gz") && all.length);
+    const [[uri, [{ range, message }]]] = listed();
+    assert.equal((await vscode.workspace.openTextDocument(uri)).getText(range), message);
+    await vscode.commands.executeCommand("workbench.action.closeAllEditors");
+    await eventually(() => assert.deepEqual(listed(), []));
   });
 
   it("follow an untitled TSPLIB document, and go when it closes", async () => {

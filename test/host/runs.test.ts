@@ -61,6 +61,21 @@ describe("Solve TSP", () => {
     assert.equal(panelTabs().length, 1);
   });
 
+  it("opens each selected file, with a panel of its own that is named for its folder", async () => {
+    await openNew("another.txt", "");
+    const selected = [await write("north/depots.csv", MATRIX), await write("south/depots.csv", MATRIX)];
+    await command("solve", selected[0], [...selected, inWorkspace("north")]);
+    await eventually(() =>
+      assert.deepEqual(
+        vscode.window.tabGroups.all.map(({ tabs }) => tabs.map(({ label }) => label)),
+        [
+          ["another.txt", "depots.csv", "depots.csv"],
+          ["Tour: depots.csv (north)", "Tour: depots.csv (south)"],
+        ],
+      ),
+    );
+  });
+
   it("keeps to one panel and finishes the last run when pressed repeatedly", async () => {
     const uri = await write("again.csv", MATRIX);
     const earlier = Array.from({ length: 9 }, () => command("solve", uri, ENDLESS));

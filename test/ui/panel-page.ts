@@ -34,7 +34,7 @@ export async function submitOptions(panel, options) {
   await panel.getByRole("button", { name: "Solve with these options" }).click();
 }
 
-export const button = (panel, name) => panel.getByRole("button", { name, exact: true });
+export const button = (panel, name) => panel.getByRole("button", { name, exact: true, disabled: false });
 export const showTab = (panel, name) => panel.getByRole("tab", { name }).click();
 export const numberOf = (text) => Number(text.replace("−", "-").replaceAll(",", ""));
 export const costOf = async (panel) => numberOf(await panel.locator(".cost").innerText());

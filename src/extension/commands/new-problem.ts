@@ -7,6 +7,7 @@ import { problemText } from "../../formats/writers/problem-text";
 import { generate, type GenerateRequest, type ProblemKind } from "../../problem/generators/generate";
 import { LIMITS } from "../../problem/limits";
 import { reasonOf } from "../../input/file-bytes";
+import { typedNumber } from "../../options/typed-number";
 import { fileNameOf } from "../documents/file-kinds";
 import type { GenerateJob } from "./generate-worker";
 import { showFile } from "./show-file";
@@ -71,16 +72,17 @@ async function askKind(): Promise<ProblemKind | undefined> {
 
 async function askCities(kind: ProblemKind): Promise<number | undefined> {
   const { usual, most } = KINDS[kind];
-  const isValid = (text: string): boolean =>
-    /^\s*\d+\s*$/.test(text) && Number(text) >= 1 && Number(text) <= most;
+  const isValid = (cities: number): boolean => Number.isInteger(cities) && cities >= 1 && cities <= most;
   const answer = await vscode.window.showInputBox({
     title: "New Problem",
     prompt: "How many cities?",
     value: String(usual),
     validateInput: (text) =>
-      isValid(text) ? undefined : `Give a whole number from 1 to ${most.toLocaleString("en-US")}.`,
+      isValid(typedNumber(text, { whole: true }))
+        ? undefined
+        : `Give a whole number from 1 to ${most.toLocaleString("en-US")}.`,
   });
-  return answer === undefined ? undefined : Number(answer);
+  return answer === undefined ? undefined : typedNumber(answer, { whole: true });
 }
 
 async function askTarget({ kind, cities }: GenerateRequest): Promise<vscode.Uri | undefined> {

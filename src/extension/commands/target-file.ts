@@ -1,11 +1,23 @@
 import * as vscode from "vscode";
-import type { Documents } from "../documents/documents";
-import { fileNameOf, PROBLEM_EXTENSIONS } from "../documents/file-kinds";
-import { uriOf } from "./arguments";
+import { PROBLEM_EXTENSIONS } from "../documents/file-kinds";
+import { fileOfTab, isPanelTab } from "../tabs";
+import { selectionOf, uriOf } from "./arguments";
 
-/** The file that a command is about: the one given, else the one in view, else one that the user picks. */
-export async function targetFile(given: unknown, documents: Documents): Promise<vscode.Uri | undefined> {
-  return uriOf(given) ?? fileInView(documents) ?? pickProblemFile({ title: "Choose a Problem File" });
+type FileOfPanel = (tab: vscode.Tab) => Promise<vscode.Uri | undefined>;
+
+/** The files that a command is about: those selected or given, else the one in view, else one that the user picks. */
+export async function targetFiles(
+  given: unknown,
+  selected: unknown,
+  fileOfPanel: FileOfPanel,
+): Promise<vscode.Uri[]> {
+  const selection = selectionOf(selected);
+  if (selection.length > 1) return withoutFolders(selection);
+  const file =
+    uriOf(given) ??
+    (await fileInView(fileOfPanel)) ??
+    (await pickProblemFile({ title: "Choose a Problem File" }));
+  return file ? [file] : [];
 }
 
 export async function pickProblemFile(options: vscode.OpenDialogOptions): Promise<vscode.Uri | undefined> {
@@ -13,18 +25,17 @@ export async function pickProblemFile(options: vscode.OpenDialogOptions): Promis
   return (await vscode.window.showOpenDialog({ ...options, filters }))?.[0];
 }
 
-/** By tabs, since a file of over 50 MB, or one in a table editor, has no text editor that we can see. */
-function fileInView(documents: Documents): vscode.Uri | undefined {
+async function withoutFolders(selection: vscode.Uri[]): Promise<vscode.Uri[]> {
+  const stats = await Promise.all(
+    selection.map((uri) => vscode.workspace.fs.stat(uri).then(undefined, () => {})),
+  );
+  return selection.filter((_, index) => !((stats[index]?.type ?? 0) & vscode.FileType.Directory));
+}
+
+async function fileInView(fileOfPanel: FileOfPanel): Promise<vscode.Uri | undefined> {
   const { activeTabGroup, all } = vscode.window.tabGroups;
-  for (const { activeTab } of [activeTabGroup, ...all]) {
-    const input = activeTab?.input;
-    if (input instanceof vscode.TabInputText || input instanceof vscode.TabInputCustom) return input.uri;
-    if (input instanceof vscode.TabInputTextDiff) return input.modified;
-    if (input instanceof vscode.TabInputWebview && input.viewType.endsWith("tspSolver.panel")) {
-      // A panel's tab tells only its file's name. Where two files share that, the user is asked.
-      const named = documents.claimed.filter((uri) => activeTab!.label.endsWith(`: ${fileNameOf(uri)}`));
-      return named.length === 1 ? named[0] : undefined;
-    }
-  }
-  return undefined;
+  const tab = [activeTabGroup, ...all]
+    .map(({ activeTab }) => activeTab)
+    .find((shown) => shown && (fileOfTab(shown) || isPanelTab(shown)));
+  return tab && (fileOfTab(tab) ?? fileOfPanel(tab));
 }

@@ -4,10 +4,12 @@ import type { Request } from "../../options/request";
 import type { Problem } from "../../problem/problem";
 import type { RouteShape } from "../../problem/route-shape";
 import { isCheckedUnasked } from "./file-kinds";
+import { type Move, movedAddress, onFileMove, withMovedStops } from "./file-moves";
 import { type FileReading, fileReadingOf } from "./file-reading";
+import { stopsFileOf } from "./named-files";
 import { ProblemsList } from "./problems-list";
-import { RememberedReadings } from "./remembered-readings";
-import type { Snapshot } from "./snapshot";
+import type { RememberedReadings } from "./remembered-readings";
+import { Snapshot } from "./snapshot";
 import type { TourCheck } from "./tour-check";
 import { type Findings, TrackedFile } from "./tracked-file";
 
@@ -19,22 +21,23 @@ export interface Fault {
 
 /** Reads problem files wherever they are, and keeps their diagnostics current. */
 export class Documents implements vscode.Disposable {
-  readonly remembered: RememberedReadings;
   private readonly problems = new ProblemsList();
   private readonly files = new Map<string, TrackedFile>();
   private readonly changes = new vscode.EventEmitter<vscode.Uri>();
+  private readonly moves = new vscode.EventEmitter<Move>();
   private readonly subscriptions: vscode.Disposable[];
 
   /** A file of ours, or its table of stops, was edited, written, renamed or deleted. A plain save fires it too. */
   readonly onDidChange = this.changes.event;
+  /** Fired once readings and diagnostics have followed the move. */
+  readonly onDidMove = this.moves.event;
 
   constructor(
     private readonly runtimeDir: string,
-    memory: vscode.Memento,
+    readonly remembered: RememberedReadings,
   ) {
-    this.remembered = new RememberedReadings(memory);
     this.subscriptions = [
-      this.remembered,
+      onFileMove((move) => this.follow(move)),
       vscode.workspace.onDidOpenTextDocument((document) => this.opened(document)),
       vscode.workspace.onDidChangeTextDocument((event) => this.edited(event)),
       vscode.workspace.onDidCloseTextDocument((document) => this.closed(document)),
@@ -47,11 +50,23 @@ export class Documents implements vscode.Disposable {
    * with the table read as it was here. Rejects only on abort.
    */
   read(uri: vscode.Uri, request: Request = this.readingOf(uri), signal?: AbortSignal): Promise<Snapshot> {
+    for (const file of [uri, stopsFileOf(request) ?? []].flat()) this.problems.show(file);
     return this.track(uri).read(fileReadingOf(request), signal);
+  }
+
+  /** Reads the file without a word in Problems. */
+  peek(uri: vscode.Uri, request: Request): Promise<Snapshot> {
+    return Snapshot.take(uri, fileReadingOf(request), this.runtimeDir);
+  }
+
+  /** Takes the faults of the file, and of its table of stops, out of Problems unless they are open. */
+  release(uri: vscode.Uri): void {
+    for (const file of [uri, stopsFileOf(this.readingOf(uri)) ?? []].flat()) this.problems.hideIfClosed(file);
   }
 
   /** Checks a .tour file against its problem, and publishes its diagnostics. */
   readTour(uri: vscode.Uri, problem: Problem, shape?: RouteShape): Promise<TourCheck> {
+    this.problems.show(uri);
     return this.track(uri).readTour({ problem, shape });
   }
 
@@ -93,22 +108,39 @@ export class Documents implements vscode.Disposable {
       ...this.files.values(),
       ...this.subscriptions,
       this.changes,
+      this.moves,
       this.problems,
     ).dispose();
   }
 
-  private track(uri: vscode.Uri): TrackedFile {
+  private track(uri: vscode.Uri, given?: FileReading): TrackedFile {
     const { problems, runtimeDir, changes } = this;
     const file =
       this.files.get(uri.toString()) ??
-      new TrackedFile(uri, this.remembered.of(uri), { problems, runtimeDir, changes });
+      new TrackedFile(uri, given ?? this.remembered.of(uri), { problems, runtimeDir, changes });
     this.files.set(uri.toString(), file);
     return file;
   }
 
-  private forget(file: TrackedFile): void {
-    file.dispose();
-    this.files.delete(file.uri.toString());
+  private forget(uri: vscode.Uri): void {
+    this.files.get(uri.toString())?.dispose();
+    this.files.delete(uri.toString());
+  }
+
+  private follow(move: Move): void {
+    this.remembered.follow(move);
+    if (!move.to) this.forget(move.from);
+    for (const { uri, given, asked } of [...this.files.values()]) {
+      const [address, reading] = [movedAddress(uri.toString(), move), withMovedStops(given, move)];
+      if (address === undefined && reading === given) continue;
+      const moved = address === undefined ? uri : vscode.Uri.parse(address);
+      this.forget(uri);
+      this.forget(moved);
+      const file = this.track(moved, reading);
+      if (asked) file.claim();
+      file.changed();
+    }
+    this.moves.fire(move);
   }
 
   private fileOf(document: vscode.TextDocument): TrackedFile | undefined {
@@ -137,9 +169,7 @@ export class Documents implements vscode.Disposable {
     const file = this.files.get(document.uri.toString());
     // A change of language fires this event too, and leaves the document open.
     if (!file || !document.isClosed) return;
-    if (file.asked && !document.isUntitled) return file.release();
-    if (document.isUntitled) this.remembered.set(document.uri, {});
-    file.changed();
-    this.forget(file);
+    if (file.asked) file.release();
+    else this.forget(file.uri);
   }
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import * as vscode from "vscode";
+import { hasBinaryName } from "../../formats/sniff";
 import { isTsplib } from "./resemblance";
 
 /** For a dialog's filter, and for finding a tour's problem. */
@@ -27,7 +28,7 @@ export function isProblemFile(uri: vscode.Uri): boolean {
 
 /** Whether its name says that it has no text to show. */
 export function isBinaryFile(uri: vscode.Uri): boolean {
-  return ["xlsx", "xlsm", "xls", "ods", "gz", "kmz", "zip"].includes(extensionOf(uri));
+  return hasBinaryName(uri.path);
 }
 
 export function headOf(document: vscode.TextDocument): string {

@@ -25,7 +25,6 @@ export class FileWatcher implements vscode.Disposable {
       watcher.onDidChange(notice),
       watcher.onDidCreate(notice),
       watcher.onDidDelete(notice),
-      vscode.workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri }) => notice(oldUri))),
       vscode.workspace.onDidDeleteFiles(({ files }) => files.forEach(notice)),
     );
   }

@@ -1,5 +1,8 @@
 import * as vscode from "vscode";
 import type { Diagnostic } from "../../formats/diagnostic";
+import { oneLine } from "../../wording/plain-text";
+import { fileOfTab, tabsOfFile } from "../tabs";
+import { fileNameOf, isBinaryFile } from "./file-kinds";
 import { toEditorRange } from "./ranges";
 
 const SEVERITIES = {
@@ -8,6 +11,12 @@ const SEVERITIES = {
   information: vscode.DiagnosticSeverity.Information,
 };
 
+/** No editor can show a workbook, so its entries lead to a text that lists them, one a line below a heading. */
+const LISTING = { scheme: "tsp-solver-faults", firstLine: 2 };
+
+const listingOf = (file: vscode.Uri): vscode.Uri =>
+  vscode.Uri.from({ scheme: LISTING.scheme, path: file.path, query: file.toString() });
+
 /** The faults that were found in one file. */
 export type FileFaults = [file: vscode.Uri, diagnostics: Diagnostic[]];
 
@@ -15,20 +24,62 @@ export type FileFaults = [file: vscode.Uri, diagnostics: Diagnostic[]];
 export class ProblemsList implements vscode.Disposable {
   private readonly collection = vscode.languages.createDiagnosticCollection("tspSolver");
   private readonly byReader = new Map<string, FileFaults[]>();
+  private readonly closed = new Set<string>();
+  private readonly listingChanges = new vscode.EventEmitter<vscode.Uri>();
+  private readonly subscription = vscode.Disposable.from(
+    this.collection,
+    this.listingChanges,
+    vscode.workspace.registerTextDocumentContentProvider(LISTING.scheme, {
+      onDidChange: this.listingChanges.event,
+      provideTextDocumentContent: ({ query }) => this.listingText(vscode.Uri.parse(query)),
+    }),
+    // VS Code keeps a document for minutes after its last tab has closed.
+    vscode.window.tabGroups.onDidChangeTabs(({ opened, closed }) => {
+      for (const file of opened.flatMap((tab) => fileOfTab(tab) ?? [])) this.show(file);
+      for (const file of closed.flatMap((tab) => fileOfTab(tab) ?? [])) this.hideIfClosed(file);
+    }),
+  );
 
   /** Replaces all that came of reading the file `read`. */
   publish(read: vscode.Uri, found: FileFaults[]): void {
     const earlier = this.byReader.get(read.toString()) ?? [];
     if (found.length > 0) this.byReader.set(read.toString(), found);
     else this.byReader.delete(read.toString());
-    for (const [file] of [...earlier, ...found]) {
-      const shown = this.faultsOf(file).map((diagnostic) => toEditorDiagnostic(file, diagnostic));
-      this.collection.set(file, shown.length > 0 ? shown : undefined);
-    }
+    for (const [file] of [...earlier, ...found]) this.list(file);
+  }
+
+  show(file: vscode.Uri): void {
+    if (this.closed.delete(file.toString())) this.list(file);
+  }
+
+  hideIfClosed(file: vscode.Uri): void {
+    if (tabsOfFile(file).length > 0) return;
+    this.closed.add(file.toString());
+    this.list(file);
   }
 
   dispose(): void {
-    this.collection.dispose();
+    this.subscription.dispose();
+  }
+
+  private list(file: vscode.Uri): void {
+    const faults = this.closed.has(file.toString()) ? [] : this.faultsOf(file);
+    const isListed = isBinaryFile(file);
+    const uri = isListed ? listingOf(file) : file;
+    const shown = faults.map((fault, index) =>
+      toEditorDiagnostic(uri, isListed ? onLine(fault, LISTING.firstLine + index) : fault),
+    );
+    this.collection.set(uri, shown.length > 0 ? shown : undefined);
+    if (isListed) this.listingChanges.fire(uri);
+  }
+
+  private listingText(file: vscode.Uri): string {
+    const messages = this.faultsOf(file).map(({ message }) => oneLine(message));
+    const heading =
+      messages.length > 0
+        ? `${fileNameOf(file)} is not text. Mend these in the program that made it, then solve it again.`
+        : `Check or solve ${fileNameOf(file)} to list its faults here.`;
+    return [heading, "", ...messages].join("\n");
   }
 
   private faultsOf(uri: vscode.Uri): Diagnostic[] {
@@ -37,6 +88,11 @@ export class ProblemsList implements vscode.Disposable {
       .flatMap(([file, diagnostics]) => (file.toString() === uri.toString() ? diagnostics : []));
     return [...new Map(all.map((fault) => [JSON.stringify([fault.range, fault.message]), fault])).values()];
   }
+}
+
+function onLine(fault: Diagnostic, line: number): Diagnostic {
+  const range = { start: { line, character: 0 }, end: { line, character: fault.message.length } };
+  return { ...fault, range, related: undefined };
 }
 
 export function toEditorDiagnostic(uri: vscode.Uri, diagnostic: Diagnostic): vscode.Diagnostic {

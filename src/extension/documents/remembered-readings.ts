@@ -1,57 +1,59 @@
-import * as vscode from "vscode";
+import type * as vscode from "vscode";
 import type { Request } from "../../options/request";
+import { type Move, movedAddress, withMovedStops } from "./file-moves";
 import { type FileReading, fileReadingOf } from "./file-reading";
 
-const KEY = "readings";
+/** Up to release 0.2.0 all machines shared this key. Each starts from what it holds, and leaves it as it is. */
+const SHARED_KEY = "readings";
 /** Of more files than this, those corrected longest ago are forgotten. */
 const MOST_FILES = 500;
 
 type Entry = [file: string, reading: FileReading];
 
-/** What the user has corrected in the reading of each file. It outlasts panels and windows, and follows renames. */
-export class RememberedReadings implements vscode.Disposable {
-  private readonly subscription = vscode.workspace.onDidRenameFiles(({ files }) => {
-    for (const { oldUri, newUri } of files) this.follow(oldUri.toString(), newUri.toString());
-  });
-  /** The next untitled document of the same name is another one, so these are not saved. */
-  private readonly untitled = new Map<string, FileReading>();
+const isUntitled = ([file]: Entry): boolean => file.startsWith("untitled:");
 
-  constructor(private readonly memory: vscode.Memento) {}
+/** What the user has corrected in the reading of each file. It outlasts panels and windows. */
+export class RememberedReadings {
+  /** Another window's untitled document of the same name is another one, so these are not saved. */
+  private untitled: Entry[] = [];
+  private readonly key: string;
+
+  /** VS Code keeps `memory` with its window, where one path on two remote machines looks the same. */
+  constructor(
+    private readonly memory: vscode.Memento,
+    machine: string,
+  ) {
+    this.key = `${SHARED_KEY} on ${machine}`;
+  }
 
   of(uri: vscode.Uri): FileReading {
-    const key = uri.toString();
-    return this.untitled.get(key) ?? this.entries.find(([file]) => file === key)?.[1] ?? {};
+    return this.entries.find(([file]) => file === uri.toString())?.[1] ?? {};
   }
 
   set(uri: vscode.Uri, request: Request): void {
     const [key, reading] = [uri.toString(), fileReadingOf(request)];
-    if (uri.scheme === "untitled") return void this.untitled.set(key, reading);
     const others = this.entries.filter(([file]) => file !== key);
     this.entries = Object.keys(reading).length > 0 ? [...others, [key, reading]] : others;
   }
 
-  dispose(): void {
-    this.subscription.dispose();
+  follow(move: Move): void {
+    const gone = (move.to ?? move.from).toString();
+    this.entries = this.entries
+      .filter(([file]) => file !== gone)
+      .map(([file, reading]) => [movedAddress(file, move) ?? file, withMovedStops(reading, move)]);
+  }
+
+  private get saved(): Entry[] {
+    return this.memory.get<Entry[]>(this.key) ?? this.memory.get<Entry[]>(SHARED_KEY, []);
   }
 
   private get entries(): Entry[] {
-    return this.memory.get<Entry[]>(KEY, []);
+    return [...this.saved, ...this.untitled];
   }
 
   private set entries(entries: Entry[]) {
-    if (JSON.stringify(entries) !== JSON.stringify(this.entries)) {
-      void this.memory.update(KEY, entries.slice(-MOST_FILES));
-    }
-  }
-
-  private follow(from: string, to: string): void {
-    const moved = (file: string): string =>
-      `${file}/`.startsWith(`${from}/`) ? to + file.slice(from.length) : file;
-    this.entries = this.entries
-      .filter(([file]) => file !== to)
-      .map(([file, reading]) => [
-        moved(file),
-        reading.stops ? { ...reading, stops: moved(reading.stops) } : reading,
-      ]);
+    this.untitled = entries.filter(isUntitled);
+    const saved = entries.filter((entry) => !isUntitled(entry)).slice(-MOST_FILES);
+    if (JSON.stringify(saved) !== JSON.stringify(this.saved)) void this.memory.update(this.key, saved);
   }
 }

@@ -45,9 +45,12 @@ export class Snapshot {
       return new Snapshot(uri, given, reading, contents);
     } catch (error) {
       if (!(error instanceof UnreadableError)) throw error;
-      const reading = failedReading(fileName, fileError(error.code, error.message));
-      return new Snapshot(uri, given, reading, { source: "" });
+      return Snapshot.ofUnreadable(uri, given, error);
     }
+  }
+
+  static ofUnreadable(uri: vscode.Uri, given: FileReading, { code, message }: UnreadableError): Snapshot {
+    return new Snapshot(uri, given, failedReading(fileNameOf(uri), fileError(code, message)), { source: "" });
   }
 
   rangeOfArc(from: number, to: number): Promise<Range | undefined> {

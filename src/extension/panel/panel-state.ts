@@ -1,12 +1,15 @@
+import type { Diagnostic } from "../../formats/diagnostic";
 import { hasNames } from "../../problem/problem";
 import type { PanelState } from "../../protocol/state";
+import type { Notice } from "../../run/outcome";
+import { noticesOf } from "../../run/result";
 import { unitOf } from "../../wording/numbers";
 import { isDoubtful } from "../../wording/verdict";
 import { isCorrected } from "../documents/file-reading";
 import { comparisonText } from "./choices/comparison";
 import { rulesInForce } from "./choices/route-rules";
 import { notesOf } from "./notes";
-import { choicesOf } from "./request";
+import { choicesOf, problemOptionsOf } from "./request";
 import type { RunRecord } from "./run-record";
 import { runStateOf } from "./run-state";
 import type { Session } from "./session";
@@ -19,25 +22,57 @@ function comparisonOf({ baseline, outcome, reading }: RunRecord): string | undef
   return baseline && outcome && comparisonText(baseline, outcome, unitOf(reading.problem));
 }
 
+function diagnosticsOf({ reading, trace, outcome }: RunRecord): (Diagnostic | Notice)[] {
+  const notices = outcome ? noticesOf({ ...reading, problem: trace.problem }, outcome) : [];
+  return [...notices, ...reading.diagnostics];
+}
+
+/** How the run on show stands to the runs and attempts around it. */
+function standingOf(session: Session): Pick<PanelState, "better" | "unbeaten" | "optionsChanged"> {
+  const { activity, record, results, request, setback } = session;
+  if (activity !== "idle" || !record || setback) return {};
+  const { better, unbeaten } = results;
+  const [asked, solved] = [request, record.request].map((options) =>
+    JSON.stringify(problemOptionsOf(options)),
+  );
+  return {
+    better: better && {
+      ...{ status: better.status, stop: better.stop, cost: better.cost },
+      ...{ lowerBound: better.lowerBound, upperBound: better.upperBound },
+    },
+    unbeaten,
+    optionsChanged: asked !== solved,
+  };
+}
+
 export function panelStateOf(
-  { activity, request, record, setback }: Pick<Session, "activity" | "request" | "record" | "setback">,
+  session: Session,
   file: Pick<SourceFile, "name" | "settings" | "since">,
 ): PanelState {
-  const ofRun = [...(record?.outcome?.notices ?? []), ...(record?.reading.diagnostics ?? [])];
+  const { activity, request, record, setback, isOfAttempt } = session;
+  const ofRun = record ? diagnosticsOf(record) : [];
   const faults = setback?.faults ?? ofRun;
+  const { digest } = setback ?? record ?? {};
   const problem = record?.reading.problem;
   return {
     activity,
-    summary: (record?.reading ?? setback?.reading)?.summary,
+    summary: record?.reading.summary ?? setback?.summary,
     corrected: isCorrected(request),
-    doubtful: isDoubtful(ofRun),
+    doubtful: record?.outcome?.status !== "unknown" && isDoubtful(ofRun),
     file: record ? file.since(record.digest) : "same",
-    notes: notesOf(faults, file.name).slice(0, MOST_NOTES),
+    notes: notesOf(faults, {
+      fileName: file.name,
+      digest,
+      outdated: file.since(digest) !== "same",
+    }).slice(0, MOST_NOTES),
     moreNotes: Math.max(0, faults.length - MOST_NOTES),
     refused: setback?.cause,
     choices: choicesOf(request, file.settings),
-    rules: rulesInForce(request, problem),
+    rules: isOfAttempt
+      ? rulesInForce(request, problem)
+      : rulesInForce(record!.request, problem, record!.trace),
     comparison: record && !setback ? comparisonOf(record) : undefined,
+    ...standingOf(session),
     cityNames: problem && problem.size <= MOST_SUGGESTED_NAMES && hasNames(problem) ? problem.labels! : [],
     run: record && runStateOf(record),
   };

@@ -14,7 +14,7 @@ type Found = Pick<ReadResult, "format" | "container" | "reading" | "preview" | "
   Pick<ReadingState, "faultyLines">;
 
 /** In JSON and XML, the preview counts records and a diagnostic counts lines. */
-const OF_RECORDS: ReadResult["container"][] = ["json", "gpx", "kml"];
+const OF_RECORDS: ReadResult["container"][] = ["json", "gpx", "kml", "xml"];
 
 function faultyLinesOf({ container, preview, diagnostics }: ReadResult): number[] {
   if (!preview || OF_RECORDS.includes(container)) return [];

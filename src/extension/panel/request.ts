@@ -1,4 +1,5 @@
 import type { Request } from "../../options/request";
+import { CHECK_OPTIONS, SEARCH_OPTIONS } from "../../options/table";
 
 export type Settings = Required<Pick<Request, "method" | "timeLimit" | "seed" | "threads">>;
 
@@ -18,6 +19,18 @@ export function without(request: Request, ...names: (keyof Request)[]): Request 
     Object.entries(request).filter(([name]) => !names.includes(name as keyof Request)),
   );
 }
+
+/** In the table's order, so that two that are alike have the same JSON. */
+function only(request: Request, table: object): Request {
+  const names = Object.keys(table) as (keyof Request)[];
+  return Object.fromEntries(
+    names.flatMap((name) => (request[name] === undefined ? [] : [[name, request[name]]])),
+  );
+}
+
+/** Those that say which problem is solved. */
+export const problemOptionsOf = (request: Request): Request => only(request, CHECK_OPTIONS);
+export const searchOptionsOf = (request: Request): Request => only(request, SEARCH_OPTIONS);
 
 /** The options as the page shows them. */
 export function choicesOf(request: Request, settings: Settings): Request {

@@ -4,14 +4,14 @@ import { loadStarts } from "../../library/tours";
 import type { Request } from "../../options/request";
 import type { Problem } from "../../problem/problem";
 import { RequestError } from "../../problem/route-shape";
-import type { Result } from "../../run/result";
+import type { Result, ResultDiagnostic } from "../../run/result";
 import type { Trace } from "../../trace/trace";
 
 /** The tours that a program asks a run to start from, and the files that it asks it to write. */
 export interface RunFiles {
   starts: Int32Array[];
-  /** Adds to the result's diagnostics whatever there is to say of the files. */
-  save(result: Result, trace: Trace): Promise<void>;
+  /** Resolves to whatever there is to say of the files. */
+  save(result: Result, trace: Trace): Promise<ResultDiagnostic[]>;
 }
 
 /** Rejects with an InputError or a RequestError, before any long work. No output may replace one of `inputs`. */
@@ -29,7 +29,7 @@ export async function openRunFiles(request: Request, problem: Problem, inputs: s
     starts,
     async save(result, trace) {
       const saved = await outputs?.saveRun(request, { problem, result, trace });
-      result.diagnostics.push(...warnings, ...(saved?.diagnostics ?? []));
+      return [...warnings, ...(saved?.diagnostics ?? [])];
     },
   };
 }

@@ -5,7 +5,14 @@ import type { Route } from "../../problem/tour";
 import type { Outcome } from "../../run/outcome";
 import type { Progress, Run } from "../../run/run";
 import type { Trace } from "../../trace/trace";
-import type { Baseline } from "./choices/comparison";
+
+/** The run before rules were added or removed. */
+export interface Baseline {
+  cost: number;
+  proved: boolean;
+  /** Such as "With “Forbid A → B”". */
+  change: string;
+}
 
 /** What a run was given: a file as it was read, and the options. */
 export interface Input {
@@ -23,7 +30,7 @@ interface RecordBase extends Input {
 }
 
 export interface LiveRecord extends RecordBase {
-  run: Run;
+  run: Pick<Run, "progress" | "bestRoute">;
   timeLimit: number;
   outcome?: undefined;
 }
@@ -45,19 +52,58 @@ export function progressOf(record: RunRecord): Progress {
   return { stage: record.trace.rows.at(-1)?.stage ?? "start", seconds, iterations, cost, lowerBound };
 }
 
-/** A run that went on from an earlier one's tour ends with the better tour and the better bound of the two. */
+type Figures = Pick<Outcome, "cost" | "lowerBound" | "upperBound">;
+
+/** The same legs, added in another order, may differ in their last bits. */
+export function isSameCost(one: number, other: number): boolean {
+  return Math.abs(one - other) <= 1e-12 * Math.abs(one);
+}
+
+/** Less is better, even where the dearest route is wanted. */
+function ranks({ cost, lowerBound, upperBound }: Figures): Record<"cost" | "bound", number> {
+  const [sign, bound] = upperBound === undefined ? [1, lowerBound] : [-1, upperBound];
+  return { cost: cost === null ? Infinity : sign * cost, bound: bound === null ? Infinity : -sign * bound };
+}
+
+/** Of two runs of one problem: by cost, then by proof, then by bound. */
+export function isBetter(one: Outcome, other: Outcome): boolean {
+  const [first, second] = [ranks(one), ranks(other)];
+  const isTied =
+    one.cost === null || other.cost === null ? one.cost === other.cost : isSameCost(one.cost, other.cost);
+  if (!isTied) return first.cost < second.cost;
+  return other.stop !== "proved" && (one.stop === "proved" || first.bound < second.bound);
+}
+
+/** The better cost and the better bound. */
+function bestFigures(earlier: Figures, later: Figures): Figures {
+  const [first, second] = [ranks(earlier), ranks(later)];
+  const { cost } = first.cost < second.cost ? earlier : later;
+  const { lowerBound, upperBound } = first.bound < second.bound ? earlier : later;
+  if (upperBound === undefined)
+    return { cost, lowerBound: lowerBound === null ? null : Math.min(lowerBound, cost!) };
+  return { cost, lowerBound, upperBound: upperBound === null ? null : Math.max(upperBound, cost!) };
+}
+
+/** A run that goes on from an earlier one's tour has that tour and bound from its first moment. */
+export function goingOnFrom(earlier: Outcome, run: Run): LiveRecord["run"] {
+  return {
+    progress() {
+      const own = run.progress();
+      return { ...own, ...bestFigures(earlier, own) };
+    },
+    bestRoute: () => (ranks(earlier).cost < ranks(run.progress()).cost ? earlier.route : run.bestRoute()),
+  };
+}
+
+/** It also ends with the better of each, and together they may be a proof. */
 export function bestOfBoth(earlier: Outcome, later: Outcome): Outcome {
-  const isDearest = earlier.upperBound !== undefined;
-  const kept = later.cost === null || (isDearest ? later.cost < earlier.cost! : later.cost > earlier.cost!);
-  const best = kept ? earlier : later;
-  const bounds = [earlier, later].flatMap(({ lowerBound, upperBound }) => upperBound ?? lowerBound ?? []);
-  const [tightest, capped] = isDearest ? [Math.min, Math.max] : [Math.max, Math.min];
-  const bound = bounds.length > 0 ? capped(best.cost!, tightest(...bounds)) : null;
+  const figures = bestFigures(earlier, later);
   const { stop, method, seed, iterations, seconds, faulted } = later;
   return {
-    ...best,
+    ...(figures.cost === later.cost ? later : earlier),
     ...{ stop, method, seed, iterations, seconds, faulted },
-    ...(isDearest ? { upperBound: bound } : { lowerBound: bound }),
+    ...figures,
+    ...(figures.cost === (figures.upperBound ?? figures.lowerBound) && { status: "optimal", stop: "proved" }),
     notices: later.notices.filter(({ code }) => !["no-tour-found", "nearest-miss"].includes(code)),
   };
 }

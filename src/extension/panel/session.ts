@@ -1,31 +1,29 @@
 import { randomUUID } from "node:crypto";
-import type { Diagnostic } from "../../formats/diagnostic";
-import type { ReadResult } from "../../formats/reading";
 import { asInputError, InputError } from "../../library/input-error";
 import type { Options, Request } from "../../options/request";
 import { settledRequest } from "../../options/settle";
-import type { SolveRequest } from "../../run/options";
-import type { Notice, Outcome } from "../../run/outcome";
-import { cancelledResult, invalidResult, type Result, resultOf } from "../../run/result";
-import { startSolving } from "../../run/solving";
+import { RequestError } from "../../problem/route-shape";
 import type { PanelState } from "../../protocol/state";
-import type { Baseline } from "./choices/comparison";
-import { without, withSettings } from "./request";
+import type { SolveRequest } from "../../run/options";
+import type { Outcome } from "../../run/outcome";
+import { cancelledResult, invalidResult, noticesOf, type Result, resultOf } from "../../run/result";
+import { startSolving } from "../../run/solving";
+import type { Snapshot } from "../documents/snapshot";
+import { baselineOf } from "./choices/comparison";
+import { problemOptionsOf, searchOptionsOf, without, withSettings } from "./request";
+import { Results, type Shelf } from "./results";
 import { openRunFiles } from "./run-files";
-import { bestOfBoth, type FinishedRecord, type Input, type RunRecord } from "./run-record";
+import { bestOfBoth, type FinishedRecord, goingOnFrom, type Input } from "./run-record";
+import type { LiveRecord, RunRecord } from "./run-record";
+import { fileSetback, noticeOf, type Setback } from "./setback";
 import type { SourceFile } from "./source-file";
-
-/** Why the last attempt started no run. */
-export interface Setback {
-  cause: NonNullable<PanelState["refused"]>;
-  reading?: Pick<ReadResult, "summary">;
-  faults: (Diagnostic | Notice)[];
-}
+import { restoredSession } from "./storage/restore";
+import type { StoredRun } from "./storage/stored-run";
 
 export interface SessionHooks {
   runtimeDir: string;
+  shelf: Shelf;
   onChange(): void;
-  onFinish(): void;
 }
 
 /** The runs of one file, one at a time. A new one stops the last, and starts once its workers have ended. */
@@ -33,65 +31,84 @@ export class Session {
   activity: PanelState["activity"] = "idle";
   /** The options of the last attempt, without what came from the settings. */
   request: Request = {};
-  /** It outlasts an attempt that starts no run, so that a slip in the file or the options loses nothing. */
-  record?: RunRecord;
   setback?: Setback;
+  /** They outlast an attempt that starts no run, so that a slip in the file or the options loses nothing. */
+  readonly results: Results;
+  live?: LiveRecord;
   private stopper = new AbortController();
   private queue: Promise<unknown> = Promise.resolve();
 
   constructor(
-    private readonly file: Pick<SourceFile, "read" | "pathsRead" | "settings">,
+    private readonly file: Pick<SourceFile, "read" | "look" | "current" | "pathsRead" | "settings">,
     private readonly hooks: SessionHooks,
-  ) {}
+  ) {
+    this.results = new Results(hooks.shelf);
+  }
 
-  /** `change` names the rule that was added or removed, so that the run can be compared with the one before. */
-  solve(options: Options, change?: string): Promise<Result> {
+  get record(): RunRecord | undefined {
+    return this.live ?? this.results.shown;
+  }
+
+  /** `request`, but about the problem of the run on show. They differ if an attempt was refused or cut short. */
+  get requestOnShow(): Request {
+    const { record, request } = this;
+    return record ? { ...problemOptionsOf(record.request), ...searchOptionsOf(request) } : request;
+  }
+
+  /** The last attempt is being read, or was refused, so its options matter more than those of the run on show. */
+  get isOfAttempt(): boolean {
+    return !this.record || this.setback !== undefined || this.activity === "reading";
+  }
+
+  solve(options: Options): Promise<Result> {
+    this.setback = undefined;
     let request: Request;
     try {
       request = settledRequest(options);
     } catch (error) {
       return this.attempt(this.file.settings, () => Promise.reject(error));
     }
-    const kept = (this.request = without(request, "out", "trace"));
+    this.request = without(request, "out", "trace");
     const full = withSettings(request, this.file.settings);
     return this.attempt(full, async (signal) => {
-      const { snapshot, digest } = await this.file.read(request, signal);
+      const { snapshot, digest } = await this.file.read(this.request, signal);
       signal.throwIfAborted();
       const { reading } = snapshot;
       const { problem } = reading;
       if (!problem) {
-        this.setback = { cause: "file", reading, faults: reading.diagnostics };
+        this.setback = fileSetback(reading, digest);
         return invalidResult(reading.diagnostics, full);
       }
-      const baseline =
-        change === undefined ? undefined : baselineOf(this.record, { digest, request }, change);
-      const input = { reading: { ...reading, problem }, digest, request: kept, baseline };
       const files = await openRunFiles(request, problem, this.file.pathsRead(request));
       signal.throwIfAborted();
-      const { outcome, trace } = await this.run(input, { ...full, starts: files.starts }, signal);
-      const places = outcome.notices.flatMap(({ city }) => city ?? []);
-      const ranges = await Promise.all(places.map((city) => snapshot.rangeOfCity(city)));
-      const result = resultOf(
-        { ...reading, problem: trace.problem },
-        outcome,
-        (city) => ranges[places.indexOf(city)],
-      );
-      await files.save(result, trace);
+      const input = { reading: { ...reading, problem }, digest, request: this.request };
+      const record = await this.run(input, { ...full, starts: files.starts }, signal);
+      const { outcome, trace } = record;
+      const result = await placedResult(record, snapshot);
+      const said = await files.save(result, trace);
+      result.diagnostics.push(...said);
+      record.outcome = { ...outcome, notices: [...outcome.notices, ...said.map(noticeOf)] };
       return result;
     });
   }
 
+  refuse(message: string): Promise<Result> {
+    return this.attempt(this.file.settings, () => Promise.reject(new RequestError(message)));
+  }
+
   /** Searches on from the best tour, in the problem as it was read then, with the next seed. */
   async improve(): Promise<void> {
-    const earlier = this.record;
-    if (this.activity !== "idle" || !earlier?.outcome?.route) return;
+    const earlier = this.results.shown;
+    if (this.activity !== "idle" || !earlier?.outcome.route) return;
     const { route, seed } = earlier.outcome;
-    const onward = without(earlier.request, "iterations", "target", "restarts", "simultaneous");
+    const request = this.requestOnShow;
+    const onward = without(request, "iterations", "target", "restarts", "simultaneous");
     const full = withSettings({ ...onward, method: "auto", seed: seed + 1 }, this.file.settings);
     await this.attempt(full, async (signal) => {
+      const starts = [route.cities];
       const { outcome } = await this.run(
-        earlier,
-        { ...full, starts: [route.cities] },
+        { ...earlier, request },
+        { ...full, starts },
         signal,
         earlier.outcome,
       );
@@ -99,14 +116,36 @@ export class Session {
     });
   }
 
-  /** Shows what `load` finds, as after a window reload. */
-  async restore(
-    load: (signal: AbortSignal) => Promise<Partial<Pick<Session, "request" | "record" | "setback">>>,
-  ): Promise<void> {
-    await this.inTurn(async (signal) => {
-      const loaded = await load(signal).catch((error) => (signal.aborted ? {} : Promise.reject(error)));
-      if (!signal.aborted) Object.assign(this, loaded);
+  /** Brings back a stored run. Nothing cuts this short, since the next run must be compared with it. */
+  restore(load: () => Promise<StoredRun | undefined>): Promise<void> {
+    return this.inTurn(async (signal) => {
+      const stored = await load();
+      const { record, setback } = stored
+        ? await restoredSession(stored, this.file, this.hooks.runtimeDir)
+        : {};
+      if (record) await this.results.show(record);
+      if (!signal.aborted) this.setback ??= setback;
+      await this.recheck();
     });
+  }
+
+  async showBetter(): Promise<void> {
+    if (this.activity !== "idle") return;
+    await this.restore(() => this.results.loadBetter());
+    this.hooks.shelf.save(this.results.shown!);
+  }
+
+  /** Keeps the faults of a refused file current, so that their links lead to the right cells. */
+  async recheck(): Promise<void> {
+    const { setback, request } = this;
+    if (setback?.cause !== "file") return;
+    const digest = await this.file.look(request);
+    if (digest === setback.digest && setback.faults.length > 0) return;
+    const { reading } = await this.file.current(request);
+    if (setback !== this.setback) return;
+    // It stays the same setback, for a preview that the user has closed on it.
+    this.setback = reading.problem ? undefined : Object.assign(setback, fileSetback(reading, digest));
+    this.hooks.onChange();
   }
 
   /** Resolves once no worker is left. */
@@ -124,13 +163,12 @@ export class Session {
   private inTurn<T>(work: (signal: AbortSignal) => Promise<T>): Promise<T> {
     this.stopper.abort();
     const stopper = (this.stopper = new AbortController());
-    this.setback = undefined;
-    this.become("reading");
     const done = this.queue
       .then(() => work(stopper.signal))
       .finally(() => stopper === this.stopper && this.become("idle"));
     // The caller gets the failure; the next in turn only waits.
     this.queue = done.catch(() => {});
+    this.become("reading");
     return done;
   }
 
@@ -143,47 +181,50 @@ export class Session {
         if (signal.aborted) return cancelledResult(request);
         const refused = asInputError(error);
         if (!(refused instanceof InputError)) throw error;
-        const faults = refused.diagnostics.map(({ severity, code, message, file }) => ({
-          severity,
-          code,
-          message: file ? `${file}: ${message}` : message,
-        }));
-        this.setback = { cause: "options", faults };
+        this.setback = { cause: "options", faults: refused.diagnostics.map(noticeOf) };
         return invalidResult(refused.diagnostics, request);
       }
     });
   }
 
   private async run(
-    { reading, digest, request, baseline }: Input,
+    input: Input,
     full: SolveRequest,
     signal: AbortSignal,
     earlier?: Outcome,
   ): Promise<FinishedRecord> {
+    const { reading, digest, request } = input;
     const { run, options } = await startSolving(reading.problem, full, {
       folder: this.hooks.runtimeDir,
       signal,
     });
-    const common = { id: randomUUID(), reading, digest, request, baseline, trace: run.trace };
-    this.record = { ...common, run, timeLimit: options.timeLimit };
-    this.become("solving");
+    const begun = { id: randomUUID(), reading, digest, request, trace: run.trace };
+    const baseline = earlier ? input.baseline : baselineOf(this.results.shown, begun);
+    const watched = earlier ? goingOnFrom(earlier, run) : run;
+    const live = (this.live = { ...begun, baseline, run: watched, timeLimit: options.timeLimit });
+    this.become(signal.aborted ? this.activity : "solving");
     const own = await run.finished;
-    const finished = (this.record = { ...common, outcome: earlier ? bestOfBoth(earlier, own) : own });
+    // A rename may have changed its request meanwhile.
+    const finished = {
+      ...begun,
+      baseline,
+      request: live.request,
+      outcome: earlier ? bestOfBoth(earlier, own) : own,
+    };
+    this.live = undefined;
+    await this.results.add(finished);
     this.hooks.onChange();
-    this.hooks.onFinish();
     return finished;
   }
 }
 
-/** Nothing is learnt by comparing the routes of two different files, or the cheapest with the dearest. */
-function baselineOf(
-  earlier: RunRecord | undefined,
-  { digest, request }: Pick<Input, "digest" | "request">,
-  change: string,
-): Baseline | undefined {
-  if (!earlier?.outcome || earlier.outcome.cost === null || earlier.digest !== digest) return undefined;
-  const isAlike = Boolean(earlier.request.maximize) === Boolean(request.maximize);
-  return isAlike
-    ? { change, cost: earlier.outcome.cost, proved: earlier.outcome.status === "optimal" }
-    : undefined;
+/** The result for a program, in which a notice about a city has its place in the file. */
+async function placedResult(
+  { reading, trace, outcome }: FinishedRecord,
+  snapshot: Snapshot,
+): Promise<Result> {
+  const asPosed = { ...reading, problem: trace.problem };
+  const cities = noticesOf(asPosed, outcome).flatMap(({ city }) => city ?? []);
+  const ranges = await Promise.all(cities.map((city) => snapshot.rangeOfCity(city)));
+  return resultOf(asPosed, outcome, (city) => ranges[cities.indexOf(city)]);
 }

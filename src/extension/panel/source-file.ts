@@ -4,12 +4,13 @@ import { decodeText } from "../../formats/encoding";
 import { isBinarySource } from "../../formats/sniff";
 import type { Request } from "../../options/request";
 import type { PanelState } from "../../protocol/state";
-import { contentsOf, sourceOf } from "../documents/file-contents";
+import { contentsOf, sourceOf, UnreadableError } from "../documents/file-contents";
 import type { Documents } from "../documents/documents";
-import { fileNameOf, openDocumentOf } from "../documents/file-kinds";
-import { isSameReading } from "../documents/file-reading";
+import { fileNameOf } from "../documents/file-kinds";
+import { type Move, withMovedStops } from "../documents/file-moves";
+import { type FileReading, isSameReading } from "../documents/file-reading";
 import { pathOf, stopsFileOf } from "../documents/named-files";
-import type { Snapshot } from "../documents/snapshot";
+import { Snapshot } from "../documents/snapshot";
 import type { Settings } from "./request";
 
 /** A larger file is known by its size and time, since hashing it would hold up the extension host. */
@@ -54,10 +55,12 @@ export class SourceFile implements vscode.Disposable {
 
   constructor(
     public uri: vscode.Uri,
+    /** The file is gone for good, and whatever now has its address is another. */
+    public orphaned: boolean,
     private readonly documents: Documents,
     private readonly onChange: () => void,
   ) {
-    documents.claim(uri);
+    if (!orphaned) documents.claim(uri);
     this.subscription = documents.onDidChange((changed) => {
       if (this.is(changed)) this.changed();
     });
@@ -72,24 +75,34 @@ export class SourceFile implements vscode.Disposable {
     return { method, timeLimit, seed, threads };
   }
 
+  get remembered(): FileReading {
+    return this.orphaned ? {} : this.documents.remembered.of(this.uri);
+  }
+
+  remember(request: Request): void {
+    if (!this.orphaned) this.documents.remembered.set(this.uri, request);
+  }
+
   /** Of the file and its table of stops, where they are on a disk. */
   pathsRead(request: Request): string[] {
     return [this.uri, stopsFileOf(request)].flatMap((uri) => (uri && pathOf(uri)) ?? []);
   }
 
   is(uri: vscode.Uri): boolean {
-    return uri.toString() === this.uri.toString();
+    return !this.orphaned && uri.toString() === this.uri.toString();
   }
 
   /** Rejects only on abort. */
   async read(
     request: Request,
-    signal: AbortSignal,
+    signal?: AbortSignal,
   ): Promise<{ snapshot: Snapshot; digest: string | undefined }> {
+    const { uri } = this;
     const [digest, snapshot] = await Promise.all([
       this.look(request),
-      this.documents.read(this.uri, request, signal),
+      this.orphaned ? this.current(request) : this.documents.read(uri, request, signal),
     ]);
+    if (uri !== this.uri) return this.read(request, signal);
     if (this.present?.digest === digest) this.last = { request, snapshot: Promise.resolve(snapshot) };
     return { snapshot, digest };
   }
@@ -97,28 +110,38 @@ export class SourceFile implements vscode.Disposable {
   /** The file as it is now, for showing it and finding places in it. It is read again only if it must be. */
   current(request: Request): Promise<Snapshot> {
     if (!isSameReading(request, this.last.request)) this.last = { request };
-    return (this.last.snapshot ??= this.documents.read(this.uri, request));
+    if (!this.orphaned) return (this.last.snapshot ??= this.documents.peek(this.uri, request));
+    const gone = new UnreadableError(`${this.name} is gone, so it cannot be read again.`);
+    return (this.last.snapshot ??= Promise.resolve(Snapshot.ofUnreadable(this.uri, {}, gone)));
   }
 
   /** Finds out what the file and its table of stops hold now, and returns their digest. */
   async look(request = this.last.request): Promise<string | undefined> {
     if (!isSameReading(request, this.last.request)) this.last = { request };
+    if (this.orphaned) return undefined;
+    this.timer = void clearTimeout(this.timer);
     const files = [this.uri, stopsFileOf(request) ?? []].flat();
     const look = ++this.looks;
-    const untitled = this.uri.scheme === "untitled";
     const [digest, deleted] = await Promise.all([
       Promise.all(files.map(digestOf)).then((digests) => digests[0] && digests.join(" ")),
-      untitled ? !openDocumentOf(this.uri) : isDeleted(this.uri),
+      this.uri.scheme !== "untitled" && isDeleted(this.uri),
     ]);
+    const { present } = this;
+    if (present && digest === present.digest && deleted === present.deleted) return digest;
+    this.last.snapshot = undefined;
     if (look !== this.looks) return digest;
-    if (digest !== this.present?.digest) this.last.snapshot = undefined;
     this.present = { digest, deleted };
     this.onChange();
     return digest;
   }
 
+  /** Does not wait for a pause in typing. */
+  async catchUp(): Promise<void> {
+    if (this.timer) await this.look();
+  }
+
   since(digest: string | undefined): PanelState["file"] {
-    if (this.present?.deleted) return "deleted";
+    if (this.orphaned || this.present?.deleted) return "deleted";
     return !this.present || this.present.digest === digest ? "same" : "changed";
   }
 
@@ -127,6 +150,16 @@ export class SourceFile implements vscode.Disposable {
     this.last.snapshot = undefined;
     this.documents.claim(uri);
     this.changed();
+  }
+
+  followStops(move: Move): void {
+    const request = withMovedStops(this.last.request, move);
+    if (request !== this.last.request) this.last = { request };
+  }
+
+  orphan(): void {
+    this.orphaned = true;
+    this.last.snapshot = undefined;
   }
 
   dispose(): void {

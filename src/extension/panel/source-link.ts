@@ -6,16 +6,15 @@ import { isBinaryFile } from "../documents/file-kinds";
 import { isSameReading } from "../documents/file-reading";
 import { stopsFileOf } from "../documents/named-files";
 import { toEditorRange } from "../documents/ranges";
+import { tabsOfFile } from "../tabs";
+import { sameCityIn } from "./same-city";
 import type { Session } from "./session";
 import type { SourceFile } from "./source-file";
 
 /** An arc between points has no cell of its own, so the line of its first city stands for it. */
-async function rangeOf(
-  snapshot: Snapshot,
-  place: Exclude<Place, { kind: "text" }>,
-): Promise<Range | undefined> {
-  if (place.kind === "city") return snapshot.rangeOfCity(place.city);
-  return (await snapshot.rangeOfArc(place.from, place.to)) ?? snapshot.rangeOfCity(place.from);
+async function rangeOf(snapshot: Snapshot, [from, to]: (number | undefined)[]): Promise<Range | undefined> {
+  if (from === undefined) return undefined;
+  return (to === undefined ? undefined : await snapshot.rangeOfArc(from, to)) ?? snapshot.rangeOfCity(from);
 }
 
 /** Carries a selection between a panel and the editors of its file. */
@@ -30,13 +29,17 @@ export class SourceLink {
   async reveal(place: Place, open: boolean): Promise<void> {
     if (place.kind === "text") {
       const stops = place.stops === undefined ? undefined : stopsFileOf(this.session.request);
-      return this.open(stops ?? this.file.uri, place.range, { preserveFocus: false });
+      // What is selected is replaced by the next key, so it must be the very cell that is at fault.
+      const isCurrent = (await this.file.look()) === place.digest;
+      if (this.file.orphaned) return;
+      return this.open(stops ?? this.file.uri, isCurrent ? place.range : undefined, { preserveFocus: false });
     }
     if (isBinaryFile(this.file.uri)) return;
     const editors = vscode.window.visibleTextEditors.filter(({ document }) => this.file.is(document.uri));
     if (this.fileState() === "deleted" || !(open || editors.length > 0)) return;
-    const snapshot = await this.matchingSnapshot();
-    const range = snapshot && (await rangeOf(snapshot, place));
+    // Looking reads the whole file, which is too slow for each step along the route.
+    await (open ? this.file.look() : this.file.catchUp());
+    const range = await this.rangeNow(place.kind === "city" ? [place.city] : [place.from, place.to]);
     if (open) return this.open(this.file.uri, range, { preserveFocus: true });
     if (!range) return;
     const { start, end } = toEditorRange(range);
@@ -54,7 +57,7 @@ export class SourceLink {
     const byUser = event.kind === Keyboard || event.kind === Mouse;
     if (!byUser || !this.file.is(event.textEditor.document.uri) || this.fileState() !== "same")
       return undefined;
-    return (await this.matchingSnapshot())?.placeAt(event.selections[0].active);
+    return (await this.snapshotAsRun())?.placeAt(event.selections[0].active);
   }
 
   private fileState(): PanelState["file"] | undefined {
@@ -62,15 +65,19 @@ export class SourceLink {
     return record && this.file.since(record.digest);
   }
 
-  /** With cities added or taken away, or the table read another way, a number no longer means the same city. */
-  private async matchingSnapshot(): Promise<Snapshot | undefined> {
+  /** The file as it is now, unless it is now read in another way than the run read it. */
+  private async snapshotAsRun(): Promise<Snapshot | undefined> {
     const { record, request } = this.session;
-    if (!record || !isSameReading(request, record.request)) return undefined;
-    const snapshot = await this.file.current(request);
-    const { problem, kind } = snapshot.reading;
-    return problem?.size === record.reading.problem.size && kind === record.reading.kind
-      ? snapshot
-      : undefined;
+    return record && isSameReading(request, record.request) ? this.file.current(request) : undefined;
+  }
+
+  /** Of a city or an arc of the run, wherever edits have since put it. */
+  private async rangeNow(cities: number[]): Promise<Range | undefined> {
+    const snapshot = await this.snapshotAsRun();
+    const [earlier, later] = [this.session.record, snapshot].map((read) => read?.reading.problem);
+    if (!snapshot || !earlier || !later) return undefined;
+    const isSame = this.fileState() === "same";
+    return rangeOf(snapshot, isSame ? cities : cities.map((city) => sameCityIn(later, earlier, city)));
   }
 
   /** In a column where it does not cover the panel. */
@@ -82,9 +89,7 @@ export class SourceLink {
     const others = vscode.window.tabGroups.all.filter(
       ({ viewColumn }) => viewColumn !== this.view.viewColumn,
     );
-    const holdsFile = ({ input }: vscode.Tab): boolean =>
-      input instanceof vscode.TabInputText && input.uri.toString() === uri.toString();
-    const group = others.find(({ tabs }) => tabs.some(holdsFile)) ?? others[0];
+    const group = others.find((other) => tabsOfFile(uri).some((tab) => tab.group === other)) ?? others[0];
     const viewColumn = group?.viewColumn ?? vscode.ViewColumn.Beside;
     const options = { viewColumn, preserveFocus, selection: range && toEditorRange(range) };
     await vscode.commands.executeCommand("vscode.open", uri, options);

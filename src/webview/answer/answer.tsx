@@ -1,23 +1,13 @@
-import type { ComponentChildren, JSX } from "preact";
-import { tell } from "../host";
+import type { JSX } from "preact";
 import type { RunState } from "../../protocol/run-state";
 import type { PanelState } from "../../protocol/state";
-import type { ChangeView } from "../view-state";
 import { Icon } from "../widgets/button";
 import { amountText } from "../../wording/numbers";
 import { boundText, DOUBT, savingText, verdictOf } from "../../wording/verdict";
 import { progressText } from "./progress";
 
-interface Props {
-  state: PanelState;
-  optionsShown: boolean;
-  change: ChangeView;
-  /** More for the row of buttons. */
-  children?: ComponentChildren;
-}
-
-export function Answer(props: Props): JSX.Element {
-  const { activity, run, summary, doubtful } = props.state;
+export function Answer({ state }: { state: PanelState }): JSX.Element {
+  const { activity, run, summary, doubtful } = state;
   const saving = run && savingText(run, run.costs.unit);
   return (
     <>
@@ -31,7 +21,7 @@ export function Answer(props: Props): JSX.Element {
         )}
         <span class="verdict" title={run && boundText(run, run.costs.unit)}>
           {run?.ending?.status === "optimal" && <Icon name="pass-filled" />}
-          {run ? verdictOf({ ...run, ...run.ending }) : headlineOf(props.state)}
+          {run ? verdictOf({ ...run, ...run.ending }) : headlineOf(state)}
         </span>
         {run && doubtful && (
           <span class="doubt">
@@ -45,7 +35,6 @@ export function Answer(props: Props): JSX.Element {
       {run && (
         <p class="faint progress">{activity === "reading" ? "Reading the file…" : progressText(run)}</p>
       )}
-      <Actions {...props} />
     </>
   );
 }
@@ -60,49 +49,6 @@ function ProgressBar({ run }: { run?: RunState }): JSX.Element {
   return (
     <div class="progress-bar" role="progressbar" aria-label="Time used" aria-valuenow={percent}>
       <div style={{ width: `${percent ?? 100}%` }} />
-    </div>
-  );
-}
-
-function Actions({ state: { activity, run }, optionsShown, change, children }: Props): JSX.Element {
-  const idle = activity === "idle";
-  const hasTour = idle && run !== undefined && run.cost !== null;
-  const solve = run ? "Solve again" : "Solve";
-  return (
-    <div class="actions">
-      {/* Stop and Solve are one button, so that the keyboard's focus outlives the run. */}
-      {(!idle || !optionsShown) && (
-        <button
-          class={hasTour ? "secondary" : "primary"}
-          onClick={() => tell({ type: idle ? "solve" : "stop" })}
-        >
-          {idle ? solve : activity === "stopping" ? "Stopping…" : "Stop"}
-        </button>
-      )}
-      {hasTour && run.ending?.status !== "optimal" && (
-        <button
-          class="secondary"
-          title="Search on from this tour, with every stage of the auto method"
-          onClick={() => tell({ type: "improve" })}
-        >
-          Keep improving
-        </button>
-      )}
-      {hasTour && (
-        <button class="primary" onClick={() => tell({ type: "export" })}>
-          Export…
-        </button>
-      )}
-      <button
-        id="options-switch"
-        class="plain"
-        aria-expanded={optionsShown}
-        onClick={() => change({ optionsShown: !optionsShown })}
-      >
-        Options
-        <Icon name={optionsShown ? "chevron-up" : "chevron-down"} />
-      </button>
-      {children}
     </div>
   );
 }

@@ -1,6 +1,11 @@
-import type { JSX } from "preact";
-import { tell } from "../host";
+import type { ComponentChildren, JSX } from "preact";
+import { useEffect, useRef } from "preact/hooks";
+import type { PageMessage } from "../../protocol/messages";
+import type { RunState } from "../../protocol/run-state";
 import type { Note, PanelState, Place } from "../../protocol/state";
+import { amountText } from "../../wording/numbers";
+import { type Standing, verdictOf } from "../../wording/verdict";
+import { tell } from "../host";
 import { Icon } from "../widgets/button";
 
 const ICONS = { error: "error", warning: "warning", information: "info" };
@@ -11,19 +16,39 @@ const FILE_NOTES = {
 };
 
 const EARLIER_RUN = "The result shown is that of the run before.";
+const UNBEATEN = "The last run did no better, so the result before it stays.";
+const OPTIONS_CHANGED = "The options have changed since this run. Solve again to use them.";
+
+/** What sets the run on show apart from the file and the options as they are now. */
+function runNotes({ run, file, refused, unbeaten, optionsChanged }: PanelState): Note[] {
+  if (!run) return [];
+  if (file === "deleted" || (file === "changed" && !refused))
+    return [{ severity: "warning", message: FILE_NOTES[file] }];
+  if (optionsChanged) return [{ severity: "warning", message: OPTIONS_CHANGED }];
+  return refused || unbeaten ? [{ severity: "information", message: refused ? EARLIER_RUN : UNBEATEN }] : [];
+}
 
 export function Notes({ state, fault }: { state: PanelState; fault?: string }): JSX.Element | null {
-  const notes = [...state.notes];
-  if (state.run && state.file !== "same")
-    notes.unshift({ severity: "warning", message: FILE_NOTES[state.file] });
-  else if (state.run && state.refused) notes.push({ severity: "information", message: EARLIER_RUN });
+  const { run, better, refused } = state;
+  const list = useRef<HTMLUListElement>(null);
+  // The button that was refused may be at the foot of a long form.
+  useEffect(() => void (refused && list.current?.scrollIntoView({ block: "nearest" })), [refused]);
+
+  const notes = refused ? [...state.notes, ...runNotes(state)] : [...runNotes(state), ...state.notes];
   if (fault) notes.push({ severity: "error", message: `Part of this run cannot be shown: ${fault}` });
   if (state.moreNotes > 0) {
     notes.push({ severity: "information", message: `${state.moreNotes} more are in the Problems view.` });
   }
-  if (notes.length === 0) return null;
+  if (notes.length === 0 && !better) return null;
   return (
-    <ul class="notes" aria-label="Notes" aria-live="polite">
+    <ul ref={list} class="notes" aria-label="Notes" aria-live="polite">
+      {run && better && (
+        <NoteItem severity="information" message={betterText(better, run)}>
+          <button class="link" onClick={() => act({ type: "showBetter" })}>
+            Show it
+          </button>
+        </NoteItem>
+      )}
       {notes.map((note) => (
         <NoteItem {...note} />
       ))}
@@ -31,14 +56,20 @@ export function Notes({ state, fault }: { state: PanelState; fault?: string }): 
   );
 }
 
-function NoteItem({ severity, message, place, remedies = [] }: Note): JSX.Element {
+function betterText(better: Standing, { costs }: RunState): string {
+  const cost = better.cost === null ? "" : `${amountText(better.cost, costs.unit)}, `;
+  return `An earlier run did better: ${cost}${verdictOf(better).toLowerCase()}.`;
+}
+
+function NoteItem(props: Note & { children?: ComponentChildren }): JSX.Element {
+  const { severity, message, place, remedies = [], children } = props;
   return (
     <li class={severity}>
       <span role="img" aria-label={severity}>
         <Icon name={ICONS[severity]} />
       </span>
       <div>
-        {message}{" "}
+        {message} {children}
         {place && (
           <button class="link" onClick={() => tell({ type: "reveal", place, open: true })}>
             {placeText(place)}
@@ -47,7 +78,7 @@ function NoteItem({ severity, message, place, remedies = [] }: Note): JSX.Elemen
         {remedies.length > 0 && (
           <div class="remedies">
             {remedies.map(({ title, args }) => (
-              <button class="secondary" onClick={() => applyRemedy(args)}>
+              <button class="secondary" onClick={() => act({ type: "remedy", args })}>
                 {title}
               </button>
             ))}
@@ -58,8 +89,8 @@ function NoteItem({ severity, message, place, remedies = [] }: Note): JSX.Elemen
   );
 }
 
-function applyRemedy(args: string[]): void {
-  tell({ type: "remedy", args });
+function act(message: PageMessage): void {
+  tell(message);
   // The button is about to go, and the keyboard's focus with it.
   document.getElementById("options-switch")?.focus();
 }

@@ -10,11 +10,10 @@ interface FieldProps {
   onChange: (value: string) => void;
 }
 
-type InputAttributes = ({ type: "number" } | { type?: "text" }) & {
+interface InputAttributes {
   placeholder?: string;
-  min?: number | string;
-  max?: number | string;
-};
+  inputMode?: "numeric" | "decimal";
+}
 
 export function Field({
   label,
@@ -36,14 +35,16 @@ export function TextField({
   label,
   value,
   onChange,
+  fault = "",
   ...attributes
-}: FieldProps & InputAttributes): JSX.Element {
+}: FieldProps & InputAttributes & { fault?: string }): JSX.Element {
   return (
     <Field label={label}>
       {(id) => (
         <input
           id={id}
           {...attributes}
+          ref={(input) => input?.setCustomValidity(fault)}
           value={value}
           onInput={(event) => onChange(event.currentTarget.value)}
         />
@@ -57,8 +58,9 @@ export function SettledField({
   label,
   value,
   onChange,
+  faultOf,
   ...attributes
-}: FieldProps & InputAttributes): JSX.Element {
+}: FieldProps & InputAttributes & { faultOf?: (typed: string) => string }): JSX.Element {
   const [typed, setTyped] = useState(value);
   useLayoutEffect(() => setTyped(value), [value]);
   return (
@@ -69,7 +71,10 @@ export function SettledField({
           {...attributes}
           value={typed}
           onInput={(event) => setTyped(event.currentTarget.value)}
-          onChange={({ currentTarget }) => currentTarget.reportValidity() && onChange(currentTarget.value)}
+          onChange={({ currentTarget }) => {
+            currentTarget.setCustomValidity(faultOf?.(currentTarget.value) ?? "");
+            if (currentTarget.reportValidity()) onChange(currentTarget.value);
+          }}
         />
       )}
     </Field>

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { typedNumber } from "../../options/typed-number";
 import type { ReadingChange, ReadingState } from "../../protocol/reading-state";
 import { tell } from "../host";
 import { Field, type Items, SelectField, SettledField } from "../options/fields";
@@ -110,6 +111,14 @@ export function ReadingFields({ reading }: { reading: ReadingState }): JSX.Eleme
   );
 }
 
+const lineOf = (typed: string): number => typedNumber(typed, { whole: true });
+
+function lineFault(typed: string, least: string, most: string): string {
+  const line = lineOf(typed);
+  const isValid = Number.isSafeInteger(line) && line >= Number(least) && line <= Number(most || Infinity);
+  return typed === "" || isValid ? "" : `Give a line from ${least}${most && ` to ${most}`}.`;
+}
+
 function Lines({ reading: { given, settled } }: { reading: ReadingState }): JSX.Element {
   const [first = "", last = ""] = given.lines?.split(":") ?? [];
   const [usedFirst, usedLast] = settled.lines?.split(":") ?? [];
@@ -118,21 +127,19 @@ function Lines({ reading: { given, settled } }: { reading: ReadingState }): JSX.
     <div class="lines">
       <SettledField
         label="First line"
-        type="number"
-        min={1}
-        max={last || 1e9}
+        inputMode="numeric"
+        faultOf={(line) => lineFault(line, "1", last)}
         placeholder={usedFirst}
         value={first}
-        onChange={(line) => set(`${line && Number(line)}:${last}`)}
+        onChange={(line) => set(`${line && lineOf(line)}:${last}`)}
       />
       <SettledField
         label="Last line"
-        type="number"
-        min={first || 1}
-        max={1e9}
+        inputMode="numeric"
+        faultOf={(line) => lineFault(line, first || "1", "")}
         placeholder={usedLast || "End"}
         value={last}
-        onChange={(line) => set(`${first}:${line && Number(line)}`)}
+        onChange={(line) => set(`${first}:${line && lineOf(line)}`)}
       />
     </div>
   );

@@ -3,9 +3,9 @@ import { comparisonText } from "../../../src/extension/panel/choices/comparison"
 import { FileChoices } from "../../../src/extension/panel/choices/file-choices";
 import { withReadingChange } from "../../../src/extension/panel/choices/reading-change";
 import { rulesInForce, withChoice, withoutRule } from "../../../src/extension/panel/choices/route-rules";
-import { fileReadingOf } from "../../../src/extension/documents/file-reading";
+import { offersFor } from "../../../src/extension/panel/queries/offers";
 import { panelStateOf } from "../../../src/extension/panel/panel-state";
-import { choicesOf, draftOf } from "../../../src/webview/options/draft";
+import { choicesOf, draftOf, lastingEdits, numberFault, withEdit } from "../../../src/webview/options/draft";
 import { fileOf, matrixProblem, sessionOf } from "./sessions";
 
 /** The best loop is A B C D, at 10. The next best is A B D C, at 19. */
@@ -23,12 +23,11 @@ function choicesFor(problem, remembered = {}) {
   const file = fileOf(problem);
   file.settings = { ...file.settings, method: "auto" };
   const session = sessionOf(file);
-  const memory = { recall: () => remembered, keep: (request) => (remembered = fileReadingOf(request)) };
+  file.remembered = session.request = remembered;
   return {
     file,
     session,
-    memory,
-    choices: new FileChoices(session, memory),
+    choices: new FileChoices(session, file),
     state: () => panelStateOf(session, file),
   };
 }
@@ -49,6 +48,77 @@ describe("a choice about the route", () => {
       "Without “Forbid B → C” the best route costs 9 less than the 19 before.",
     );
     assert.deepEqual(state().rules, []);
+  });
+
+  it("is priced by every rule that differs from the run before, wherever it was set", async () => {
+    const { choices, state } = choicesFor(TOWNS);
+    await choices.solve();
+    await choices.submit({ forbid: [["B", "C"]] });
+    assert.match(state().comparison, /^With “Forbid B → C” the best route costs 9 more/);
+    await choices.choose({ kind: "require", from: 1, to: 2 });
+    assert.match(
+      state().comparison,
+      /^With “Require B → C” and without “Forbid B → C” the best route costs 9 less/,
+    );
+    await choices.submit({ require: [["B", "C"]], seed: 2 });
+    assert.equal(state().comparison, undefined);
+  });
+
+  it("says when it has fixed the start, which can be freed", async () => {
+    const { choices, state } = choicesFor(TOWNS);
+    const listed = () => state().rules.map(({ text }) => text);
+    await choices.submit({ open: true, speed: 30 });
+    assert.deepEqual(listed(), ["No way back", "Speed 30 an hour"]);
+    await choices.submit({ open: true, before: [["D", "C"]] });
+    assert.deepEqual([state().run.cost, listed()[0]], [12, "Start at A, the first listed"]);
+    assert.match(state().comparison, /^With “Start at A, the first listed” and “D before C”/);
+    await choices.lift(state().rules[0].key);
+    assert.deepEqual([state().run.cost, listed()[0]], [7, "Start anywhere"]);
+  });
+
+  it("gives a loop again when its end is removed, or is the start", async () => {
+    const { choices, state } = choicesFor(TOWNS);
+    const isLoop = () => assert.deepEqual([state().refused, state().run.open], [undefined, false]);
+    await choices.submit({ open: true, to: "C" });
+    await choices.lift({ option: "to" });
+    isLoop();
+    await choices.submit({ open: true, from: "b", to: "2" });
+    isLoop();
+    for (const request of [{ from: "A" }, { before: [["B", "C"]] }]) {
+      await choices.submit({ ...request, open: true });
+      await choices.choose({ kind: "end", city: 0 });
+      isLoop();
+    }
+  });
+
+  it("is listed once, however often and in whatever way it is given", () => {
+    const [problem, request] = [
+      { ...TOWNS, symmetric: true },
+      {
+        forbid: [
+          ["A", "B"],
+          [2, 1],
+          ["a", "B"],
+        ],
+      },
+    ];
+    const rules = rulesInForce(request, problem);
+    assert.deepEqual([rules.length, withoutRule(request, rules[0].key, problem)], [1, {}]);
+  });
+
+  it("says that it is about stops, where cities may be passed again", async () => {
+    const { choices, session, state } = choicesFor(TOWNS);
+    await choices.submit({ revisit: true });
+    const [{ label, choice }] = offersFor(session.record, { arc: [0, 1] }, (city) => TOWNS.labels[city]);
+    await choices.choose(choice);
+    assert.deepEqual([label, state().rules.at(-1).text], Array(2).fill("Stop at B straight after A"));
+  });
+
+  it("takes a departure of 830 for half past eight", async () => {
+    const { choices, session } = choicesFor(TOWNS);
+    await choices.solve();
+    await choices.submit({ depart: "830" });
+    assert.equal(session.record.outcome.schedule.leave[0], 8.5 * 60);
   });
 
   it("is not priced once the file has changed", async () => {
@@ -91,8 +161,8 @@ describe("a choice about the route", () => {
     assert.equal(rules.length, 11);
     for (const rule of rules) {
       assert.deepEqual(
-        rulesInForce(withoutRule(request, rule.key), TOWNS),
-        rules.filter((other) => other !== rule),
+        rulesInForce(withoutRule(request, rule.key), TOWNS).map(({ key }) => key),
+        rules.filter((other) => other !== rule).map(({ key }) => key),
       );
     }
   });
@@ -142,12 +212,12 @@ describe("a corrected reading", () => {
   });
 
   it("is remembered from a remedy, but not from a program's call", async () => {
-    const { choices, session, memory } = choicesFor(TOWNS, { missing: ["0"] });
+    const { choices, session, file } = choicesFor(TOWNS, { missing: ["0"] });
     await choices.applyRemedy(["--missing", "-1", "--open"]);
-    assert.deepEqual(memory.recall(), { missing: ["0", "-1"] });
+    assert.deepEqual(file.remembered, { missing: ["0", "-1"] });
     await choices.solve({ mirror: "upper", missing: undefined, time: 5 });
     assert.deepEqual(session.request, { missing: ["0", "-1"], mirror: "upper", timeLimit: 5 });
-    assert.deepEqual([memory.recall(), choices.chosen], [{ missing: ["0", "-1"] }, { open: true }]);
+    assert.deepEqual([file.remembered, choices.chosen], [{ missing: ["0", "-1"] }, { open: true }]);
   });
 });
 
@@ -158,6 +228,18 @@ describe("the options form", () => {
       ...{ simultaneous: true, open: true, from: 3, to: "3", revisit: true, maximize: true, speed: 4.5 },
       ...{ depart: "8:30", before: [[1, "B"]], forbid: [["A", "B"]], sheet: "Two", column: { latest: 4 } },
     };
-    assert.deepEqual(JSON.parse(JSON.stringify(choicesOf(draftOf(choices, true), choices, true))), choices);
+    assert.deepEqual(JSON.parse(JSON.stringify(choicesOf({ choices, rules: [] }))), choices);
+  });
+
+  it("keeps what was typed until that very option changes", () => {
+    const state = { choices: { seed: 1 }, rules: [] };
+    const edits = withEdit(state, withEdit(state, {}, "iterations", "1,000"), "from", "A");
+    const later = { choices: { seed: 1, sheet: "Two", from: "B" }, rules: [] };
+    assert.equal(draftOf(later, lastingEdits(later, edits)).from, "B");
+    assert.equal(choicesOf(later, lastingEdits(later, edits)).iterations, 1000);
+    assert.deepEqual(
+      ["1,000", "1.5"].map((text) => numberFault("iterations", text)),
+      ["", "Give a whole number from 0."],
+    );
   });
 });

@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { FileChoices } from "../../../src/extension/panel/choices/file-choices";
 import { panelStateOf } from "../../../src/extension/panel/panel-state";
 import { choicesOf, requestOf, withSettings } from "../../../src/extension/panel/request";
 import { bestOfBoth } from "../../../src/extension/panel/run-record";
@@ -47,7 +48,7 @@ describe("a panel's session", () => {
       [state.run.cost, state.file, state.refused, state.moreNotes],
       [cost, "changed", "file", 30],
     );
-    assert.deepEqual(state.notes[0].place, { kind: "text", range, stops: undefined });
+    assert.deepEqual(state.notes[0].place, { kind: "text", range, stops: undefined, digest: "second" });
   });
 
   it("keeps improving from its tour, with the same ends", async () => {
@@ -57,6 +58,15 @@ describe("a panel's session", () => {
     const { outcome } = session.record;
     assert.ok(outcome.cost <= cost);
     assert.deepEqual([outcome.method, outcome.route.cities[0], outcome.route.cities.at(-1)], ["auto", 4, 8]);
+  });
+
+  it("keeps improving for the time that was typed since", async () => {
+    const file = fileOf(randomProblem("points", 400));
+    const session = sessionOf(file);
+    await session.solve({ iterations: 0 });
+    const improved = new FileChoices(session, file).improve({ timeLimit: 1234 });
+    await eventually(() => assert.equal(panelStateOf(session, file).run.timeLimit, 1234));
+    await Promise.all([session.stop(), improved]);
   });
 
   it("loses neither tour nor bound when going on fails", () => {

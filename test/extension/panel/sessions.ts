@@ -1,5 +1,6 @@
 import path from "node:path";
 import { ROOT } from "../../../scripts/project.mjs";
+import { fileReadingOf } from "../../../src/extension/documents/file-reading";
 import { Session } from "../../../src/extension/panel/session";
 import { generate } from "../../../src/problem/generators/generate";
 
@@ -29,6 +30,9 @@ export function fileOf(problem) {
     digest: "first",
     pathsRead: () => [],
     look: async () => file.digest,
+    current: async () => ({ reading: file.reading }),
+    remembered: {},
+    remember: (request) => (file.remembered = fileReadingOf(request)),
     since: (digest) => (digest === file.digest ? "same" : "changed"),
     read: async () => ({
       digest: file.digest,
@@ -40,7 +44,8 @@ export function fileOf(problem) {
 
 /** With real workers, from dist. */
 export function sessionOf(file, runtimeDir = RUNTIME) {
-  return new Session(file, { runtimeDir, onChange() {}, onFinish() {} });
+  const shelf = { save() {}, setAside() {}, load: async () => undefined };
+  return new Session(file, { runtimeDir, shelf, onChange() {} });
 }
 
 export async function solvedRecord(problem, request = {}) {

@@ -5,13 +5,14 @@ import { RunQueries } from "../../../src/extension/panel/queries/run-queries";
 import { runStateOf } from "../../../src/extension/panel/run-state";
 import { restoredSession } from "../../../src/extension/panel/storage/restore";
 import { parseStoredRun, storedRunText } from "../../../src/extension/panel/storage/stored-run";
+import { unlimitedTimes } from "../../../src/problem/pose";
 import { fileOf, randomProblem, RUNTIME, solvedRecord } from "./sessions";
 
 const ALL = { start: 0, end: Infinity };
 /** Written by the first release. Never write it anew: users have such files. */
 const VERSION_1 = fs.readFileSync(path.join(__dirname, "stored-run-v1.txt"), "utf8");
 
-const restored = (stored, file) => restoredSession(stored, file, RUNTIME, new AbortController().signal);
+const restored = (stored, file) => restoredSession(stored, file, RUNTIME);
 const textOf = (record, request = {}) =>
   [...storedRunText({ uri: "file:///a.csv", request, chosen: {}, record })].join("");
 
@@ -65,6 +66,13 @@ describe("a stored run", () => {
       assert.deepEqual(runStateOf(again).ending, runStateOf(record).ending);
     });
   }
+
+  it("that departed at 830 minutes still opens, though that text is now refused", async () => {
+    const problem = { ...randomProblem("matrix", 4), times: { ...unlimitedTimes(4), clock: true } };
+    const record = await solvedRecord(problem, { depart: 830 });
+    const stored = parseStoredRun(textOf({ ...record, request: { depart: "830" } }));
+    assert.equal((await restored(stored, fileOf(undefined))).record.trace.problem.times.depart, 830);
+  });
 
   it("of version 1 takes its run's ends from its shape, not from options that were refused later", () => {
     const { runRequest } = parseStoredRun(VERSION_1.replace('"from":"Quay"', '"from":"Atlantis"'));

@@ -1,16 +1,36 @@
+import { READING_OPTIONS } from "../../../options/table";
 import type { Outcome } from "../../../run/outcome";
 import { amountText } from "../../../wording/numbers";
+import { type Baseline, type FinishedRecord, isSameCost } from "../run-record";
+import { rulesInForce } from "./route-rules";
 
-/** The run before a rule was added or removed. */
-export interface Baseline {
-  cost: number;
-  proved: boolean;
-  /** Such as "With “Forbid A → B”". */
-  change: string;
+type Begun = Pick<FinishedRecord, "reading" | "digest" | "request" | "trace">;
+
+const LIST = new Intl.ListFormat("en-GB");
+
+/** Nothing is learnt by comparing the routes of two different tables, or the cheapest with the dearest. */
+function isComparable(earlier: Begun, later: Begun): boolean {
+  const [one, other] = [earlier, later].map(({ digest, request }) => {
+    const reading = Object.keys(READING_OPTIONS).map((name) => request[name as keyof typeof READING_OPTIONS]);
+    return JSON.stringify([digest, reading, Boolean(request.maximize)]);
+  });
+  return one === other;
 }
 
-/** The same legs, added in another order, may differ in their last bits. */
-const ROUNDING = 1e-12;
+/** It names every rule in which the two runs differ, however each came to be added or removed. */
+export function baselineOf(earlier: FinishedRecord | undefined, later: Begun): Baseline | undefined {
+  if (!earlier || earlier.outcome.cost === null || !isComparable(earlier, later)) return undefined;
+  const [before, after] = [earlier, later].map(({ request, reading, trace }) =>
+    rulesInForce(request, reading.problem, trace).map(({ text }) => `“${text}”`),
+  );
+  const parts = Object.entries({
+    with: after.filter((rule) => !before.includes(rule)),
+    without: before.filter((rule) => !after.includes(rule)),
+  }).flatMap(([word, rules]) => (rules.length > 0 ? `${word} ${LIST.format(rules)}` : []));
+  if (parts.length === 0) return undefined;
+  const change = parts.join(" and ").replace(/^w/, "W");
+  return { change, cost: earlier.outcome.cost, proved: earlier.outcome.status === "optimal" };
+}
 
 /** What a change did to the cost. It is a fact only where both runs are proved, and is worded so. */
 export function comparisonText(
@@ -24,10 +44,9 @@ export function comparisonText(
     return `${before.change} ${verdict}. The route before cost ${amount(before.cost)}.`;
   }
   const rise = after.cost - before.cost;
-  const difference =
-    Math.abs(rise) <= ROUNDING * Math.abs(before.cost)
-      ? "the same as before"
-      : `${amount(Math.abs(rise))} ${rise > 0 ? "more" : "less"} than the ${amount(before.cost)} before`;
+  const difference = isSameCost(before.cost, after.cost)
+    ? "the same as before"
+    : `${amount(Math.abs(rise))} ${rise > 0 ? "more" : "less"} than the ${amount(before.cost)} before`;
   const [wasProved, isProved] = [before.proved, after.status === "optimal"];
   if (wasProved && isProved) return `${before.change} the best route costs ${difference}.`;
   const unproved = isProved

@@ -1,6 +1,7 @@
 import { costsOf } from "../../../problem/costs/costs-of";
 import type { Arc } from "../../../problem/problem";
 import type { Offer, Subject } from "../../../protocol/queries";
+import { requireText } from "../choices/route-rules";
 import type { RunRecord } from "../run-record";
 import { arcRulesOf, inBothWays } from "./network";
 
@@ -16,7 +17,8 @@ function arcOffers({ reading: { problem }, trace }: RunRecord, [from, to]: Arc, 
   const { required, forbidden } = arcRulesOf(trace.problem);
   const arc = `${nameOf(from)} ${problem.symmetric ? "–" : "→"} ${nameOf(to)}`;
   const offers: Offer[] = [];
-  if (!isAmong(required)) offers.push({ label: `Require ${arc}`, choice: { kind: "require", from, to } });
+  const label = requireText(nameOf(from), nameOf(to), problem.symmetric, trace.problem.revisit);
+  if (!isAmong(required)) offers.push({ label, choice: { kind: "require", from, to } });
   if (!isAmong(forbidden)) offers.push({ label: `Forbid ${arc}`, choice: { kind: "forbid", from, to } });
   return offers;
 }

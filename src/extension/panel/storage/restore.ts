@@ -1,6 +1,8 @@
 import { pose } from "../../../run/pose";
 import { Trace } from "../../../trace/trace";
-import type { Session } from "../session";
+import type { Request } from "../../../options/request";
+import type { FinishedRecord } from "../run-record";
+import type { Setback } from "../setback";
 import type { SourceFile } from "../source-file";
 import type { StoredRun } from "./stored-run";
 
@@ -9,15 +11,21 @@ export async function restoredSession(
   stored: StoredRun,
   file: Pick<SourceFile, "look" | "read">,
   runtimeDir: string,
-  signal: AbortSignal,
-): Promise<Pick<Session, "request" | "record" | "setback">> {
+): Promise<{ request: Request; record?: FinishedRecord; setback?: Setback }> {
   const { id, digest, request, runRequest, baseline, reading, shape, outcome, rows, thinned } = stored;
   const unchanged = (await file.look(runRequest)) === digest;
   const reread = async (): Promise<StoredRun["problem"]> =>
-    (await file.read({ as: reading.kind, ...runRequest }, signal)).snapshot.reading.problem;
+    (await file.read({ as: reading.kind, ...runRequest })).snapshot.reading.problem;
   const problem = stored.problem ?? (unchanged ? await reread() : undefined);
   if (problem) {
-    const trace = Trace.restore(await pose(problem, runRequest, runtimeDir, signal), shape, rows, thinned);
+    // Release 0.2.0 took "830" for minutes, where it is now refused as too like 8:30.
+    const isMinutes = /^[1-9]\d*$/.test(String(runRequest.depart));
+    const posed = await pose(
+      problem,
+      isMinutes ? { ...runRequest, depart: Number(runRequest.depart) } : runRequest,
+      runtimeDir,
+    );
+    const trace = Trace.restore(posed, shape, rows, thinned);
     return {
       request,
       record: { id, digest, request: runRequest, baseline, reading: { ...reading, problem }, trace, outcome },

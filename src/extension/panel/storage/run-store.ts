@@ -1,56 +1,89 @@
-import * as vscode from "vscode";
-import { writeWhole } from "../export/write-whole";
+import fs from "node:fs/promises";
+import path from "node:path";
+import { writeAtomically } from "../../../export/write-atomically";
 import { type PanelContents, parseStoredRun, type StoredRun, storedRunText } from "./stored-run";
 
-/** A panel that is closed before it was ever shown again leaves its file behind, so the oldest are dropped. */
-const MOST_FILES = 50;
+/** For each panel. Of more, those of the oldest runs are dropped. */
+const MOST_SET_ASIDE = 5;
+/** Another workspace's panel may still want a file, so only one that is old, and one of many, is taken for left over. */
+const LEFT_OVER = { beyond: 50, milliseconds: 90 * 24 * 3600 * 1000 };
 
-/** The last finished run of each open panel, by the panel's id. */
+/**
+ * The finished runs of open panels: the one on show in `PANEL.json`, and those set aside in `PANEL.PROBLEM.json`.
+ * It uses Node's calls, as VS Code's no longer answer while the window closes.
+ */
 export class RunStore {
-  /** Writes and removals take turns, so that a late write cannot bring back a removed file. */
+  /** Calls take turns, so that a late write cannot bring back a removed file. */
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly folder: vscode.Uri) {}
+  constructor(
+    private readonly folder: string,
+    private readonly openPanels: () => string[],
+  ) {}
 
-  save(id: string, contents: PanelContents): Promise<void> {
+  save(panel: string, contents: PanelContents): Promise<void> {
     return this.inTurn(async () => {
-      await vscode.workspace.fs.createDirectory(this.folder);
-      await writeWhole(this.fileOf(id), storedRunText(contents));
+      await fs.mkdir(this.folder, { recursive: true });
+      await writeAtomically(this.fileOf(panel), storedRunText(contents));
       // Another window may be pruning too.
-      await this.prune().catch(() => {});
+      await this.prune(panel).catch(() => {});
     });
   }
 
-  async load(id: string): Promise<StoredRun | undefined> {
-    try {
-      return parseStoredRun(new TextDecoder().decode(await vscode.workspace.fs.readFile(this.fileOf(id))));
-    } catch {
-      return undefined;
-    }
+  /** Keeps the panel's stored run under the key of its problem, out of the way of the next. */
+  async setAside(panel: string, problem: string): Promise<void> {
+    await this.inTurn(() => fs.rename(this.fileOf(panel), this.fileOf(panel, problem))).catch(() => {});
+  }
+
+  /** With `problem`, the run that was set aside for it. */
+  load(panel: string, problem?: string): Promise<StoredRun | undefined> {
+    return this.inTurn(() => fs.readFile(this.fileOf(panel, problem), "utf8")).then(
+      parseStoredRun,
+      () => undefined,
+    );
   }
 
   /** A panel that never finished a run has no file. */
-  remove(id: string): Promise<void> {
-    return this.inTurn(async () => vscode.workspace.fs.delete(this.fileOf(id))).catch(() => {});
+  async remove(panel: string): Promise<void> {
+    await this.inTurn(async () => {
+      for (const name of await fs.readdir(this.folder)) if (isOf(panel, name)) await this.delete(name);
+    }).catch(() => {});
   }
 
-  private fileOf(id: string): vscode.Uri {
-    return vscode.Uri.joinPath(this.folder, `${encodeURIComponent(id)}.json`);
+  async settled(): Promise<void> {
+    await this.queue;
   }
 
-  private inTurn(work: () => Promise<void>): Promise<void> {
+  private fileOf(panel: string, problem?: string): string {
+    return path.join(this.folder, `${encodeURIComponent(panel)}${problem ? `.${problem}` : ""}.json`);
+  }
+
+  private delete(name: string): Promise<void> {
+    return fs.rm(path.join(this.folder, name), { force: true });
+  }
+
+  private inTurn<T>(work: () => Promise<T>): Promise<T> {
     const done = this.queue.then(work);
     this.queue = done.catch(() => {});
     return done;
   }
 
-  private async prune(): Promise<void> {
-    const { fs } = vscode.workspace;
-    const files = (await fs.readDirectory(this.folder)).map(([name]) =>
-      vscode.Uri.joinPath(this.folder, name),
-    );
-    if (files.length <= MOST_FILES) return;
-    const dated = await Promise.all(files.map(async (file) => ({ file, ...(await fs.stat(file)) })));
-    for (const { file } of dated.sort((a, b) => b.mtime - a.mtime).slice(MOST_FILES)) await fs.delete(file);
+  private async prune(panel: string): Promise<void> {
+    const dated = (await fs.readdir(this.folder)).map(async (name) => ({
+      name,
+      written: (await fs.stat(path.join(this.folder, name))).mtimeMs,
+    }));
+    const newestFirst = (await Promise.all(dated)).sort((a, b) => b.written - a.written);
+    const own = path.basename(this.fileOf(panel));
+    const setAside = newestFirst.filter(({ name }) => isOf(panel, name) && name !== own);
+    const leftOver = newestFirst
+      .slice(LEFT_OVER.beyond)
+      .filter(({ written }) => Date.now() - written > LEFT_OVER.milliseconds)
+      .filter(({ name }) => !this.openPanels().some((open) => isOf(open, name)));
+    for (const { name } of [...setAside.slice(MOST_SET_ASIDE), ...leftOver]) await this.delete(name);
   }
+}
+
+function isOf(panel: string, fileName: string): boolean {
+  return fileName.startsWith(`${encodeURIComponent(panel)}.`);
 }

@@ -6,9 +6,8 @@ import type { RouteShape } from "../../../problem/route-shape";
 import { sharedFloats, sharedInts } from "../../../problem/shared-memory";
 import type { Outcome } from "../../../run/outcome";
 import type { TraceRow } from "../../../solver/trace-row";
-import type { Baseline } from "../choices/comparison";
 import { without } from "../request";
-import type { FinishedRecord } from "../run-record";
+import type { Baseline, FinishedRecord } from "../run-record";
 
 /** Larger costs are read from the file again, which must then be unchanged. */
 const MOST_STORED_COST_BYTES = 2 ** 25;
@@ -48,14 +47,14 @@ function isSmall({ costs }: Problem): boolean {
 }
 
 /** JSON has no typed arrays and no infinities, so each becomes an object of one key. Bytes are little-endian. */
-function pack(_key: string, value: unknown): unknown {
+export function pack(_key: string, value: unknown): unknown {
   if (typeof value === "number" && !Number.isFinite(value)) return { $number: String(value) };
   if (!(value instanceof Int32Array || value instanceof Float64Array)) return value;
   const bytes = Buffer.from(value.buffer, value.byteOffset, value.byteLength).toString("base64");
   return value instanceof Int32Array ? { $ints: bytes } : { $floats: bytes };
 }
 
-function unpack(_key: string, value: unknown): unknown {
+export function unpack(_key: string, value: unknown): unknown {
   if (typeof value !== "object" || value === null) return value;
   const { $number, $ints, $floats } = value as Record<string, string | undefined>;
   if ($number !== undefined) return Number($number);

@@ -1,0 +1,71 @@
+import { createHash } from "node:crypto";
+import type { Request } from "../../options/request";
+import type { RouteShape } from "../../problem/route-shape";
+import type { Outcome } from "../../run/outcome";
+import { problemOptionsOf, searchOptionsOf, without } from "./request";
+import { type FinishedRecord, isBetter } from "./run-record";
+import type { StoredRun } from "./storage/stored-run";
+
+/** Where one panel's runs are stored. Calls take effect in order. */
+export interface Shelf {
+  save(record: FinishedRecord): void;
+  setAside(problem: string): void;
+  load(problem?: string): Promise<StoredRun | undefined>;
+}
+
+/** The same for two runs whose routes answer one question. The digest covers the stops, and the shape the ends. */
+function problemKey(digest: string | undefined, request: Request, { open, from, to }: RouteShape): string {
+  const options = without(problemOptionsOf(request), "stops", "open", "from", "to");
+  return createHash("sha256")
+    .update(JSON.stringify([digest, options, open, from, to]))
+    .digest("hex")
+    .slice(0, 16);
+}
+
+const keyOf = ({ digest, request, trace }: FinishedRecord): string =>
+  problemKey(digest, request, trace.shape);
+
+/** The paper's method, or other options, are chosen in order to see what they do. */
+function isSameSearch(one: FinishedRecord, other: FinishedRecord): boolean {
+  const [first, second] = [one, other].map(({ request }) => JSON.stringify(searchOptionsOf(request)));
+  return first === second && one.outcome.method === "auto" && other.outcome.method === "auto";
+}
+
+/** A panel's finished runs. No run takes the place of a better one of the same problem: that stays, or is set aside. */
+export class Results {
+  shown?: FinishedRecord;
+  /** Of a run of the same problem that did better than `shown`, and is set aside. */
+  better?: Outcome;
+  /** The last run did worse than `shown`, and was dropped. */
+  unbeaten = false;
+
+  constructor(private readonly shelf: Shelf) {}
+
+  async add(record: FinishedRecord): Promise<void> {
+    const earlier = this.shown;
+    const isSameProblem = earlier !== undefined && keyOf(earlier) === keyOf(record);
+    const isWorse = isSameProblem && isBetter(earlier.outcome, record.outcome);
+    this.unbeaten = isWorse && isSameSearch(earlier, record) && !record.outcome.faulted;
+    if (this.unbeaten) return;
+    if (earlier && !this.better && (isWorse || !isSameProblem)) this.shelf.setAside(keyOf(earlier));
+    const shown = this.show(record);
+    this.shelf.save(record);
+    await shown;
+  }
+
+  /** For a run that is stored already. */
+  async show(record: FinishedRecord): Promise<void> {
+    this.shown = record;
+    this.better = undefined;
+    this.unbeaten = false;
+    this.better = (await this.loadBetter())?.outcome;
+  }
+
+  async loadBetter(): Promise<StoredRun | undefined> {
+    const { shown } = this;
+    const stored = shown && (await this.shelf.load(keyOf(shown)));
+    // After a write that failed, the file that was set aside is of the run before.
+    const fits = stored && problemKey(stored.digest, stored.runRequest, stored.shape) === keyOf(shown);
+    return fits && isBetter(stored.outcome, shown.outcome) ? stored : undefined;
+  }
+}

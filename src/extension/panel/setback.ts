@@ -1,0 +1,23 @@
+import type { Diagnostic } from "../../formats/diagnostic";
+import type { ReadResult } from "../../formats/reading";
+import type { PanelState } from "../../protocol/state";
+import type { Notice } from "../../run/outcome";
+import type { ResultDiagnostic } from "../../run/result";
+
+/** Why the last attempt started no run. */
+export interface Setback {
+  cause: NonNullable<PanelState["refused"]>;
+  summary?: string;
+  faults: (Diagnostic | Notice)[];
+  /** Of the content that has these faults. */
+  digest?: string;
+}
+
+export function fileSetback({ summary, diagnostics }: ReadResult, digest: string | undefined): Setback {
+  return { cause: "file", summary, faults: diagnostics, digest };
+}
+
+/** For what is said of another file than the problem's, such as a tour to start from. */
+export function noticeOf({ severity, code, message, file, remedies }: ResultDiagnostic): Notice {
+  return { severity, code, message: file ? `${file}: ${message}` : message, ...(remedies && { remedies }) };
+}
