@@ -128,7 +128,7 @@ function scheduleFields(
 }
 
 /** The outcome's notices, and a warning if a table's route uses a cost that looks like a mark for no arc. */
-export function noticesOf(
+function noticesOf(
   { format, problem }: Pick<ReadResult, "format" | "problem">,
   { route, notices }: Outcome,
 ): Notice[] {
@@ -140,12 +140,17 @@ export function noticesOf(
   return [...notices, { severity, code, message, remedies, city: arc[0] }];
 }
 
-/** The reading's problem should be the posed one. */
+/** All that is said of a run, by every front end. The reading's problem should be the posed one. */
+export function diagnosticsOf(reading: ReadResult, outcome?: Outcome): (Diagnostic | Notice)[] {
+  return [...reading.diagnostics, ...(outcome ? noticesOf(reading, outcome) : [])];
+}
+
 export function resultOf(
-  { format, problem, summary, diagnostics }: ReadResult,
+  reading: ReadResult,
   outcome: Outcome,
   rangeOfCity?: (city: number) => Range | undefined,
 ): Result {
+  const { problem, summary } = reading;
   return {
     version: 1,
     status: outcome.status,
@@ -165,10 +170,9 @@ export function resultOf(
     iterations: outcome.iterations,
     seconds: outcome.seconds,
     summary,
-    diagnostics: [
-      ...diagnostics.map(resultDiagnostic),
-      ...noticesOf({ format, problem }, outcome).map((notice) => noticeDiagnostic(notice, rangeOfCity)),
-    ],
+    diagnostics: diagnosticsOf(reading, outcome).map((said) =>
+      "range" in said ? resultDiagnostic(said) : noticeDiagnostic(said, rangeOfCity),
+    ),
   };
 }
 

@@ -1,6 +1,7 @@
 import * as vscode from "vscode";
 import type { Diagnostic } from "../../formats/diagnostic";
 import type { ReadResult } from "../../formats/reading";
+import { usageError } from "../../library/input-error";
 import type { Options, Request } from "../../options/request";
 import { settledRequest } from "../../options/settle";
 import { CHECK_OPTIONS } from "../../options/table";
@@ -8,7 +9,8 @@ import { withRules } from "../../problem/pose";
 import { RequestError, resolveShape } from "../../problem/route-shape";
 import { type CheckResult, checkResult } from "../../run/check-result";
 import { pose } from "../../run/pose";
-import { resultDiagnostic } from "../../run/result";
+import { tourNotices } from "../../run/request-notices";
+import { noticeDiagnostic, resultDiagnostic } from "../../run/result";
 import { tidy } from "../../wording/plain-text";
 import type { Documents } from "../documents/documents";
 import { fileNameOf, isTourFile } from "../documents/file-kinds";
@@ -45,7 +47,7 @@ export async function check(
   } catch (error) {
     if (!(error instanceof RequestError)) throw error;
     void vscode.window.showErrorMessage(withoutLinks(error.message));
-    return checkResult({ diagnostics: [{ severity: "error", code: "usage", message: error.message }] });
+    return checkResult({ diagnostics: [usageError(error.message, error.remedies)] });
   }
 }
 
@@ -80,6 +82,9 @@ async function checkFiles(
     ofTour,
   );
   diagnostics.push(...ofTour.map((diagnostic) => ({ ...resultDiagnostic(diagnostic), file })));
+  diagnostics.push(
+    ...tourNotices(posed, request, ofTour.length > 0).map((notice) => noticeDiagnostic(notice)),
+  );
   return checkResult({ ...found, cost, closed, diagnostics });
 }
 

@@ -1,8 +1,6 @@
-import type { Diagnostic } from "../../formats/diagnostic";
 import { hasNames } from "../../problem/problem";
 import type { PanelState } from "../../protocol/state";
-import type { Notice } from "../../run/outcome";
-import { noticesOf } from "../../run/result";
+import { diagnosticsOf } from "../../run/result";
 import { unitOf } from "../../wording/numbers";
 import { isDoubtful } from "../../wording/verdict";
 import { isCorrected } from "../documents/file-reading";
@@ -20,11 +18,6 @@ const MOST_SUGGESTED_NAMES = 300;
 
 function comparisonOf({ baseline, outcome, reading }: RunRecord): string | undefined {
   return baseline && outcome && comparisonText(baseline, outcome, unitOf(reading.problem));
-}
-
-function diagnosticsOf({ reading, trace, outcome }: RunRecord): (Diagnostic | Notice)[] {
-  const notices = outcome ? noticesOf({ ...reading, problem: trace.problem }, outcome) : [];
-  return [...notices, ...reading.diagnostics];
 }
 
 /** How the run on show stands to the runs and attempts around it. */
@@ -50,7 +43,9 @@ export function panelStateOf(
   file: Pick<SourceFile, "name" | "settings" | "since">,
 ): PanelState {
   const { activity, request, record, setback, isOfAttempt } = session;
-  const ofRun = record ? diagnosticsOf(record) : [];
+  const ofRun = record
+    ? diagnosticsOf({ ...record.reading, problem: record.trace.problem }, record.outcome)
+    : [];
   const faults = setback?.faults ?? ofRun;
   const { digest } = setback ?? record ?? {};
   const problem = record?.reading.problem;

@@ -6,7 +6,7 @@ import { RequestError } from "../../problem/route-shape";
 import type { PanelState } from "../../protocol/state";
 import type { SolveRequest } from "../../run/options";
 import type { Outcome } from "../../run/outcome";
-import { cancelledResult, invalidResult, noticesOf, type Result, resultOf } from "../../run/result";
+import { cancelledResult, diagnosticsOf, invalidResult, type Result, resultOf } from "../../run/result";
 import { startSolving } from "../../run/solving";
 import type { Snapshot } from "../documents/snapshot";
 import { baselineOf } from "./choices/comparison";
@@ -224,7 +224,9 @@ async function placedResult(
   snapshot: Snapshot,
 ): Promise<Result> {
   const asPosed = { ...reading, problem: trace.problem };
-  const cities = noticesOf(asPosed, outcome).flatMap(({ city }) => city ?? []);
+  const cities = diagnosticsOf(asPosed, outcome).flatMap((said) =>
+    "range" in said ? [] : (said.city ?? []),
+  );
   const ranges = await Promise.all(cities.map((city) => snapshot.rangeOfCity(city)));
   return resultOf(asPosed, outcome, (city) => ranges[cities.indexOf(city)]);
 }

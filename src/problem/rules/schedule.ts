@@ -23,7 +23,7 @@ export interface Lateness {
 const ROUNDING = 2 ** -42;
 
 /** The last time that still counts as within a window that closes at `latest`. */
-export function deadlineOf(latest: number, { depth = 0 }: Pick<Times, "depth"> = {}): number {
+export function deadlineOf(latest: number, { depth = 0 }: Pick<Times, "depth">): number {
   return latest + Math.max(Math.abs(latest), depth) * ROUNDING;
 }
 

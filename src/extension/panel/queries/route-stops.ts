@@ -85,7 +85,7 @@ export class RouteStops {
       leave: end,
       earliest: home ? null : finite(earliest[city]),
       latest: finite(latest[city]),
-      late: start > deadlineOf(latest[city]) ? start - latest[city] : 0,
+      late: start > deadlineOf(latest[city], this.problem.times!) ? start - latest[city] : 0,
     };
   }
 }

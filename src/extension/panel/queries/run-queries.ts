@@ -1,5 +1,6 @@
 import { cycleOfRoute } from "../../../problem/circuit";
 import { costsOf } from "../../../problem/costs/costs-of";
+import { LIMITS } from "../../../problem/limits";
 import { trueFigures } from "../../../problem/pose";
 import { positionsOf } from "../../../problem/positions";
 import type { Arc } from "../../../problem/problem";
@@ -82,7 +83,8 @@ export class RunQueries implements Queries {
       bytes: packTour(route.cities, base ?? fileOrder(route.cities.length)),
       base: base ? baseId! : ("file order" as const),
     };
-    const walk = route ? walkOf(trace.problem, route) : undefined;
+    const passed = route ? walkOf(trace.problem, route) : undefined;
+    const walk = passed && passed.length <= LIMITS.walkCities ? passed : undefined;
     return { tour, walk, closed: !trace.shape.open, changedArcs, ...change };
   }
 

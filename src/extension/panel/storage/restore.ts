@@ -1,3 +1,4 @@
+import { walkOf } from "../../../problem/shortest-paths";
 import { pose } from "../../../run/pose";
 import { Trace } from "../../../trace/trace";
 import type { Request } from "../../../options/request";
@@ -12,7 +13,7 @@ export async function restoredSession(
   file: Pick<SourceFile, "look" | "read">,
   runtimeDir: string,
 ): Promise<{ request: Request; record?: FinishedRecord; setback?: Setback }> {
-  const { id, digest, request, runRequest, baseline, reading, shape, outcome, rows, thinned } = stored;
+  const { id, digest, request, runRequest, baseline, reading, shape, rows, thinned } = stored;
   const unchanged = (await file.look(runRequest)) === digest;
   const reread = async (): Promise<StoredRun["problem"]> =>
     (await file.read({ as: reading.kind, ...runRequest })).snapshot.reading.problem;
@@ -25,13 +26,16 @@ export async function restoredSession(
       isMinutes ? { ...runRequest, depart: Number(runRequest.depart) } : runRequest,
       runtimeDir,
     );
+    const walk = stored.outcome.walk ?? (stored.outcome.route && walkOf(posed, stored.outcome.route));
+    const outcome = { ...(walk && { walk }), ...stored.outcome };
     const trace = Trace.restore(posed, shape, rows, thinned);
     return {
       request,
       record: { id, digest, request: runRequest, baseline, reading: { ...reading, problem }, trace, outcome },
     };
   }
-  const run = outcome.cost === null ? "the last run" : `the last run, of cost ${outcome.cost},`;
+  const { cost } = stored.outcome;
+  const run = cost === null ? "the last run" : `the last run, of cost ${cost},`;
   const message = `The file has changed since ${run} and was too large to keep a copy of. Solve it again.`;
   return {
     request,

@@ -1,6 +1,7 @@
 import type { ReadResult } from "../../../formats/reading";
 import type { Request } from "../../../options/request";
 import { settledRequest } from "../../../options/settle";
+import { LIMITS } from "../../../problem/limits";
 import type { Problem } from "../../../problem/problem";
 import type { RouteShape } from "../../../problem/route-shape";
 import { sharedFloats, sharedInts } from "../../../problem/shared-memory";
@@ -67,7 +68,10 @@ export function unpack(_key: string, value: unknown): unknown {
 
 /** One JSON object, a row at a time, so that writing a long trace does not hold up the extension host. */
 export function* storedRunText({ uri, request, chosen, record }: PanelContents): Iterable<string> {
-  const { id, digest, trace, outcome, baseline } = record;
+  const { id, digest, trace, baseline } = record;
+  // A walk follows from its route, and may have n² cities.
+  const isLong = (record.outcome.walk?.length ?? 0) > LIMITS.walkCities;
+  const outcome = isLong ? { ...record.outcome, walk: undefined } : record.outcome;
   const { format, summary, kind, diagnostics, problem } = record.reading;
   const head: Omit<StoredRun, "rows"> = {
     ...{ version: 2, uri, id, digest, request, chosen, runRequest: record.request, baseline, outcome },
