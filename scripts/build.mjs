@@ -60,7 +60,7 @@ const page = await build({
   ...common,
   entryPoints: PAGE_ENTRIES,
   minify: true,
-  loader: { ".ttf": "file" },
+  loader: { ".ttf": "dataurl" },
 });
 
 // One copy serves both sorts of module, so that there is one InputError.

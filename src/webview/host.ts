@@ -1,4 +1,5 @@
 import { useEffect, useRef } from "preact/hooks";
+import type { AtlasReply, AtlasRequest } from "../protocol/atlas-messages";
 import type { HostMessage, PageMessage, Question } from "../protocol/messages";
 import type { ResponseOf, QueryName, QueryOf } from "../protocol/queries";
 
@@ -8,8 +9,8 @@ const waiting = new Map<number, (answer: unknown) => void>();
 const unsent: Question[] = [];
 let lastTicket = 0;
 
-function listen(listener: (message: HostMessage) => void): () => void {
-  const receive = (event: MessageEvent<HostMessage>): void => listener(event.data);
+function listen(listener: (message: HostMessage | AtlasReply) => void): () => void {
+  const receive = (event: MessageEvent<HostMessage | AtlasReply>): void => listener(event.data);
   addEventListener("message", receive);
   return () => removeEventListener("message", receive);
 }
@@ -22,7 +23,7 @@ listen((message) => {
   }
 });
 
-export function tell(message: PageMessage): void {
+export function tell(message: PageMessage | AtlasRequest): void {
   vscode.postMessage(message);
 }
 
@@ -42,8 +43,13 @@ export function ask<Name extends QueryName>(
   });
 }
 
+export function askForAtlas(): Promise<string> {
+  tell({ type: "atlas" });
+  return new Promise((resolve) => listen((message) => message.type === "atlas" && resolve(message.script)));
+}
+
 export function useHostMessages(listener: (message: HostMessage) => void): void {
   const latest = useRef(listener);
   latest.current = listener;
-  useEffect(() => listen((message) => latest.current(message)), []);
+  useEffect(() => listen((message) => message.type !== "atlas" && latest.current(message)), []);
 }

@@ -6,10 +6,24 @@ describe("editor: getting started", () => {
   let workbench, page;
   before(async () => ({ page } = workbench = await sharedWorkbench()));
 
-  it("leads from the walkthrough to a solved sample", async () => {
+  async function openWalkthrough() {
     await workbench.command("Welcome: Open Walkthrough...");
     await workbench.quickPickItem("Get Started with TSP Solver").click();
     await shows(page.locator(".getting-started-step"), "Step through the method");
+  }
+
+  /** The walkthrough is a webview too, and the two come in either order. */
+  function panelBesideWalkthrough() {
+    return eventually(async () => {
+      assert.equal(await page.locator("iframe.webview:visible").count(), 2);
+      for (const panel of [workbench.panel(0), workbench.panel(1)])
+        if (await panel.locator(".answer").isVisible()) return panel;
+      throw new Error("The panel is blank.");
+    });
+  }
+
+  it("leads from the walkthrough to a solved sample", async () => {
+    await openWalkthrough();
     await workbench.screenshot("walkthrough");
     await page.locator(".getting-started-step .monaco-button", { hasText: "Open Seven Cities" }).click();
     await button(page.locator(".editor-actions"), "Solve TSP").click();
@@ -18,6 +32,27 @@ describe("editor: getting started", () => {
     await page.getByRole("tab", { name: /^Welcome|^Walkthrough/ }).click({ button: "middle" });
     await eventually(async () => assert.equal(await page.locator("iframe.webview:visible").count(), 1));
     assert.equal(await finished(workbench.panel()), 114);
+  });
+
+  it("solves, steps and outlasts a reload beside the walkthrough, and fetches nothing", async () => {
+    await openWalkthrough();
+    await workbench.rightClick("european-capitals.csv");
+    let panel = await panelBesideWalkthrough();
+    const cost = await finished(panel);
+    const fetched = await panel.locator("body").evaluate(async () => {
+      await document.fonts.ready;
+      return performance.getEntriesByType("resource").map(({ name }) => name);
+    });
+    assert.deepEqual(fetched, []);
+    await button(panel, "Step from the start").click();
+    await shows(panel.locator(".caption"), "Iteration 0");
+
+    await workbench.reload();
+    panel = await panelBesideWalkthrough();
+    assert.equal(await finished(panel), cost);
+    await button(panel, "Step forward").click();
+    await shows(panel.locator(".caption"), "Iteration 1");
+    await workbench.screenshot("beside the walkthrough");
   });
 
   it("opens a sample from a list", async () => {

@@ -1,30 +1,35 @@
 import { randomBytes } from "node:crypto";
-import * as vscode from "vscode";
 
-/** Nothing from the user's file goes in here: the page gets that in messages, and shows it as text. */
-export function loadPage(webview: vscode.Webview, extensionUri: vscode.Uri): void {
-  const dist = vscode.Uri.joinPath(extensionUri, "dist");
-  const address = (name: string): vscode.Uri => webview.asWebviewUri(vscode.Uri.joinPath(dist, name));
+/**
+ * The whole page in one text, which fetches nothing. VS Code serves a webview's files through a service worker,
+ * and some releases replace that worker whenever a webview opens. A page that opens beside another can be left
+ * without one, and then none of its files arrive.
+ *
+ * Nothing from the user's file goes in here: the page gets that in messages, and shows it as text.
+ */
+export function pageHtml(style: string, script: string): string {
   const nonce = randomBytes(18).toString("base64");
   const policy = [
     "default-src 'none'",
-    `style-src ${webview.cspSource}`,
-    `font-src ${webview.cspSource}`,
+    `style-src 'nonce-${nonce}'`,
+    "font-src data:",
     `script-src 'nonce-${nonce}'`,
     "base-uri 'none'",
     "form-action 'none'",
   ];
-  webview.options = { enableScripts: true, localResourceRoots: [dist] };
-  webview.html = `<!doctype html>
+  // A module runs once the body exists. White space after <body> would keep it from being :empty.
+  return `<!doctype html>
 <html lang="en">
   <head>
     <meta charset="utf-8">
     <meta http-equiv="Content-Security-Policy" content="${policy.join("; ")}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>TSP Solver</title>
-    <link rel="stylesheet" href="${address("panel.css")}">
-    <script defer nonce="${nonce}" src="${address("panel.js")}"></script>
+    <style nonce="${nonce}">
+      body:empty::before { content: "Loading…"; padding: 12px; }
+      ${style}
+    </style>
+    <script id="page-script" type="module" nonce="${nonce}">${script}</script>
   </head>
-  <body></body>
-</html>`;
+  <body></body></html>`;
 }

@@ -8,7 +8,7 @@ import type { Result } from "../../run/result";
 import { withReadingChange } from "./choices/reading-change";
 import { routeTable } from "./export/route-table";
 import { type FilePanel, showFault } from "./file-panel";
-import { loadPage } from "./page-html";
+import { loadPage } from "./load-page";
 import { panelStateOf } from "./panel-state";
 import { ReadingPreview } from "./reading-preview";
 import { reportDelay } from "./report-delay";
@@ -33,6 +33,7 @@ export class PanelView implements vscode.Disposable {
     this.link = new SourceLink(tab, panel.file, panel.session);
     this.subscriptions = [
       tab.webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showFault)),
+      loadPage(tab, extensionUri),
       tab.onDidChangeViewState(() => this.report()),
       vscode.window.onDidChangeTextEditorSelection((event) => this.followCursor(event)),
       vscode.workspace.onDidChangeConfiguration(
@@ -40,7 +41,6 @@ export class PanelView implements vscode.Disposable {
       ),
     ];
     tab.iconPath = vscode.Uri.joinPath(extensionUri, "media", "icon.png");
-    loadPage(tab.webview, extensionUri);
   }
 
   showOptions(): void {

@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState } from "preact/hooks";
+import { askForAtlas } from "../host";
 import type { Atlas, Detail, Outline, Outlines } from "./atlas";
 import type { Drawing } from "./draw-tour";
 import type { Projection } from "./projection";
@@ -6,14 +7,15 @@ import type { Projection } from "./projection";
 /** Pixels a degree. Any closer than `closest`, and even the fine coast would put towns in the sea. */
 const SCALES = { fine: 4, closest: 300 };
 
-const pageScript = document.currentScript as HTMLScriptElement;
 let loading: Promise<Atlas> | undefined;
 
 function loadAtlas(): Promise<Atlas> {
   return (loading ??= new Promise((resolve) => {
     addEventListener("atlas", (event) => resolve((event as CustomEvent<Atlas>).detail));
-    const source = { src: new URL("atlas.js", pageScript.src).href, nonce: pageScript.nonce };
-    document.head.append(Object.assign(document.createElement("script"), source));
+    const { nonce } = document.getElementById("page-script")!;
+    void askForAtlas().then((text) =>
+      document.head.append(Object.assign(document.createElement("script"), { nonce, text })),
+    );
   }));
 }
 
