@@ -7,6 +7,7 @@ import { fileNameOf } from "../../documents/file-kinds";
 import type { FinishedRecord } from "../run-record";
 import { exportChoices, type FileChoice } from "./export-choices";
 import { maybeSameFile } from "./same-file";
+import { wayToOpen } from "./way-to-open";
 import { writeWhole } from "./write-whole";
 
 /** The problem's file, then any others that the run read. */
@@ -35,14 +36,11 @@ export async function writeExport(
 }
 
 async function announce(target: vscode.Uri, { contents, foreign }: FileChoice): Promise<void> {
-  // Another program can open only a file of this machine. The Explorer offers to download any other.
-  const [button, act] = !foreign
-    ? ["Open", () => vscode.commands.executeCommand("vscode.open", target)]
-    : target.scheme === "file" && !vscode.env.remoteName
-      ? ["Open", () => vscode.env.openExternal(target)]
-      : ["Show in Explorer", () => vscode.commands.executeCommand("revealInExplorer", target)];
-  if (await vscode.window.showInformationMessage(`Saved ${fileNameOf(target)}: ${contents}.`, button))
-    await act();
+  const local = target.scheme === "file" && !vscode.env.remoteName;
+  const { button, command } = wayToOpen({ path: target.path, foreign, local }, process.platform);
+  if (!(await vscode.window.showInformationMessage(`Saved ${fileNameOf(target)}: ${contents}.`, button)))
+    return;
+  await (command ? vscode.commands.executeCommand(command, target) : vscode.env.openExternal(target));
 }
 
 async function save(chosen: FileChoice, inputs: Inputs): Promise<void> {
