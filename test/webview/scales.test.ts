@@ -19,6 +19,10 @@ describe("the chart's scale", () => {
     assert.ok(Math.abs(height - scale.heightOf(110_000)) < 1e-9);
   });
 
+  it("rounds the best cost as the answer does", () => {
+    assert.deepEqual(labelsOf(new GapScale(220.4875, [220.4875])), ["−1%", "220.5", "+1%"]);
+  });
+
   it("leaves out labels that would touch", () => {
     assert.deepEqual(labelsOf(new GapScale(100_000, costs), 0.3), ["100,000", "+10%"]);
   });

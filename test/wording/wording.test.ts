@@ -2,10 +2,10 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { cityNamer } from "../../src/wording/city-names";
 import { mapLinks } from "../../src/wording/map-links";
-import { amountText, unitOf } from "../../src/wording/numbers";
+import { amountText, roundedText, unitOf } from "../../src/wording/numbers";
 import { jsonText, oneLine } from "../../src/wording/plain-text";
 import { clockText } from "../../src/wording/times";
-import { isDoubtful, qualifiedVerdict, savingText, verdictOf } from "../../src/wording/verdict";
+import { boundText, isDoubtful, qualifiedVerdict, savingText, verdictOf } from "../../src/wording/verdict";
 
 describe("text for a terminal", () => {
   const name = "a\u202Eb\u2066c\u200F\u009Bd\u061C\x7f";
@@ -29,6 +29,27 @@ describe("shared words", () => {
     );
     assert.equal(unitOf({ costs: { kind: "points", metric: "globe" } }), "km");
     assert.equal(unitOf({ costs: { kind: "matrix" }, unit: "min" }), "min");
+  });
+
+  it("rounds a cost for reading, but not a price", () => {
+    assert.deepEqual(
+      [220.4875, 22014.514, -0.0123456, 1234.56 + 1e-12, 0.1 + 0.2, 7542, 0].map((cost) =>
+        roundedText(cost, "km"),
+      ),
+      ["220.5 km", "22,015 km", "−0.01235 km", "1,234.56 km", "0.3 km", "7,542 km", "0 km"],
+    );
+  });
+
+  it("rounds a bound away from the optimum, and not far", () => {
+    const read = (text) => Number(text.replace("−", "-").replaceAll(",", ""));
+    const property = fc.property(fc.integer(), fc.integer({ min: -18, max: 5 }), (digits, power) => {
+      const bound = (digits / 7) * 10 ** power;
+      const [below, above] = (["down", "up"] as const).map((way) => read(roundedText(bound, undefined, way)));
+      const size = Math.abs(bound);
+      assert.ok(below <= bound + 2e-13 * size && above >= bound - 2e-13 * size);
+      assert.ok(above - below <= 1.001e-3 * size);
+    });
+    fc.assert(property, { seed: 1, numRuns: 2000 });
   });
 
   it("writes clock times, on any day", () => {

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
 import uPlot from "uplot";
 import type { Series } from "../../protocol/queries";
-import { amountText } from "../../wording/numbers";
+import { amountText, roundedText } from "../../wording/numbers";
 import { asking, useQuery } from "../use-query";
 import type { RunProps } from "../view-state";
 import { type Palette, usePalette } from "../widgets/use-palette";
@@ -122,7 +122,9 @@ export function Chart({ run, view, change }: RunProps): JSX.Element {
         <span class="key tour">Cost</span>
         {bound !== null && (
           <span class="key bound">
-            {maximized ? "Upper" : "Lower"} bound {amountText(bound, run.costs.unit)}
+            {maximized ? "Upper" : "Lower"} bound{" "}
+            {/* Rounded the other way, a bound that equals the cost would seem to leave a gap. */}
+            {bound === run.cost ? "reached" : roundedText(bound, run.costs.unit, maximized ? "up" : "down")}
           </span>
         )}
       </figcaption>

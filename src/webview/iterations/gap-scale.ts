@@ -1,4 +1,5 @@
 import { fittedText } from "../../wording/cost-style";
+import { roundedCost } from "../../wording/numbers";
 
 /** Differences smaller than this share of the largest are drawn as none, or they would take most of the height. */
 const FINEST = 1e-5;
@@ -38,7 +39,7 @@ export class GapScale {
   /** Rising, and at least `share` of the whole height apart. */
   ticks(share: number): { height: number; label: string }[] {
     const [least, most] = this.range;
-    const ticks = [{ height: 0, label: fittedText(this.best, 10) }];
+    const ticks = [{ height: 0, label: fittedText(roundedCost(this.best), 10) }];
     for (const sign of [1, -1]) {
       for (let power = 1, last = 0; Math.log10(1 + power) <= (sign > 0 ? most : -least); power *= 10) {
         const height = Math.log10(1 + power);

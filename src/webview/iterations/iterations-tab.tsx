@@ -8,7 +8,7 @@ import { asking, useQuery } from "../use-query";
 import { useViewport } from "../widgets/use-viewport";
 import { VirtualList } from "../widgets/virtual-list";
 import { costText } from "../../wording/cost-style";
-import { amountText, countText } from "../../wording/numbers";
+import { amountText, countText, roundedText } from "../../wording/numbers";
 import { arcText, STAGE_NAMES } from "../words";
 import { Chart } from "./chart";
 import { iterationColumns } from "./columns";
@@ -82,7 +82,9 @@ export function IterationsTab(props: RunProps): JSX.Element {
           costText(run.costs, row.cost, widths.cost),
           row.saving ? costText(run.costs, row.saving, widths.saving) : "",
           row.changedArcs === 0 && row.bound !== null ? (
-            <span class="bound">Bound {costText(run.costs, row.bound)}</span>
+            <span class="bound">
+              Bound {roundedText(row.bound, undefined, run.upperBound === undefined ? "down" : "up")}
+            </span>
           ) : (
             changeCell(row.removed, row)
           ),
