@@ -1,4 +1,4 @@
-import { amountText, numberText } from "./numbers";
+import { amountText, numberText, roundedText } from "./numbers";
 
 /** Where a run stands. A `Result` is one. */
 export interface Standing {
@@ -55,8 +55,8 @@ export function qualifiedVerdict(standing: Standing, doubtful: boolean): string 
 
 /** "No tour costs less than 7,542 km". */
 export function boundText({ lowerBound, upperBound = null }: Standing, unit?: string): string | undefined {
-  if (lowerBound !== null) return `No tour costs less than ${amountText(lowerBound, unit)}`;
-  return upperBound === null ? undefined : `No tour costs more than ${amountText(upperBound, unit)}`;
+  if (lowerBound !== null) return `No tour costs less than ${roundedText(lowerBound, unit, "down")}`;
+  return upperBound === null ? undefined : `No tour costs more than ${roundedText(upperBound, unit, "up")}`;
 }
 
 /** "1,204 km (23%) less than the file's order". Nothing if either cost is unknown. */

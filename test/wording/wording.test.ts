@@ -111,6 +111,11 @@ describe("the verdict", () => {
     assert.equal(dearest(900, null), "Best found, not proved optimal");
   });
 
+  it("states a bound that is still true after rounding", () => {
+    assert.equal(boundText({ lowerBound: 220.48759 }, "km"), "No tour costs less than 220.4 km");
+    assert.equal(boundText({ lowerBound: null, upperBound: 220.41231 }), "No tour costs more than 220.5");
+  });
+
   it("is qualified while a warning offers another reading", () => {
     const remedies = [{ title: "Read as latitude and longitude", args: ["--metric", "globe"] }];
     assert.ok(isDoubtful([{ severity: "warning", remedies }]));
