@@ -1,6 +1,7 @@
 import type { Arc } from "../problem/problem";
 import type { Stage } from "../solver/trace-row";
 import type { Names } from "../protocol/queries";
+import { minutesText } from "../wording/times";
 
 export const STAGE_NAMES: Record<Stage, string> = {
   start: "Start",
@@ -17,6 +18,7 @@ export function secondsText(seconds: number): string {
   if (seconds < 0.995) return `${Math.max(0.01, seconds).toFixed(2)} s`;
   if (seconds < 99.95) return `${seconds.toFixed(1)} s`;
   const whole = Math.round(seconds);
+  if (whole >= 3600) return minutesText(whole / 60);
   return `${Math.floor(whole / 60)} min ${whole % 60} s`;
 }
 

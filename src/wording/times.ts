@@ -13,6 +13,13 @@ export function clockText(minutes: number): string {
   return `${twoDigits(Math.floor(ofDay / 60))}:${twoDigits(ofDay % 60)}${day}`;
 }
 
+/** "45 min", "2 h" or "2 h 5 min". */
+export function minutesText(minutes: number): string {
+  const whole = Math.round(minutes);
+  if (whole < 60) return `${whole} min`;
+  return amountText(Math.floor(whole / 60), "h") + (whole % 60 ? ` ${whole % 60} min` : "");
+}
+
 /** A time of a schedule, written as the file wrote its windows. */
 export function timeText(time: number, clock: boolean): string {
   return clock ? clockText(time) : amountText(time, undefined, 5);

@@ -3,7 +3,7 @@ import { GapScale } from "../../src/webview/iterations/gap-scale";
 import { fittedCamera, planeOf } from "../../src/webview/picture/plane";
 import { Projection } from "../../src/webview/picture/projection";
 import { scaleBarOf } from "../../src/webview/picture/scale-bar";
-import { timeTicks } from "../../src/webview/route/time-ticks";
+import { tickText, timeTicks } from "../../src/webview/route/time-ticks";
 
 const labelsOf = (scale, share = 0) => scale.ticks(share).map(({ label }) => label);
 
@@ -68,5 +68,11 @@ describe("the time line's labels", () => {
     assert.deepEqual(timeTicks({ start: 0, end: 10_000 }, true), [2880, 5760, 8640]);
     assert.deepEqual(timeTicks({ start: -20, end: 700 }, false), [200, 400, 600]);
     assert.deepEqual(timeTicks({ start: 5, end: 5 }, false), []);
+  });
+
+  it("name a day only at its midnight", () => {
+    const labels = [0, 1320, 1440, 1560].map((time) => tickText(time, true));
+    assert.deepEqual(labels, ["00:00", "22:00", "+1 d", "02:00"]);
+    assert.equal(tickText(1440, false), "1,440");
   });
 });

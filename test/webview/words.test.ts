@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { progressText } from "../../src/webview/answer/progress";
+import { durationText } from "../../src/webview/route/stop-words";
 import { savedView, viewOfRun } from "../../src/webview/view-state";
 import { arcText, secondsText } from "../../src/webview/words";
 import { costText, fittedText, sumText } from "../../src/wording/cost-style";
@@ -31,6 +32,15 @@ describe("the panel's numbers", () => {
       "10.0 s",
       "2 min 0 s",
     ]);
+  });
+
+  it("writes a long duration in hours", () => {
+    assert.deepEqual(
+      [0.4, 59.4, 59.6, 125, 1565].map((minutes) => durationText(minutes, true)),
+      ["<1 min", "59 min", "1 h", "2 h 5 min", "26 h 5 min"],
+    );
+    assert.equal(durationText(125, false), "125");
+    assert.equal(secondsText(7500), "2 h 5 min");
   });
 });
 

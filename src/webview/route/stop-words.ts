@@ -1,6 +1,6 @@
 import type { Stop, StopTimes } from "../../protocol/queries";
 import { amountText } from "../../wording/numbers";
-import { timeText } from "../../wording/times";
+import { minutesText, timeText } from "../../wording/times";
 
 /** "09:00–10:30", "from 09:00", "by 10:30", or nothing. */
 export function windowText({ earliest, latest }: StopTimes, clock: boolean): string {
@@ -12,7 +12,7 @@ export function windowText({ earliest, latest }: StopTimes, clock: boolean): str
 /** Clock times are shown to the minute, but a short wait is never shown as none. */
 export function durationText(duration: number, clock: boolean): string {
   if (!clock) return amountText(duration, undefined, 4);
-  return duration < 1 ? "<1 min" : amountText(Math.round(duration), "min");
+  return duration < 1 ? "<1 min" : minutesText(duration);
 }
 
 /** "arrive 08:40, wait 20 min, leave 09:10, window 09:00–10:30". */

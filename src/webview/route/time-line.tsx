@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Period, StopTimes } from "../../protocol/queries";
-import { timeText } from "../../wording/times";
-import { timeTicks } from "./time-ticks";
+import { MINUTES_A_DAY } from "../../wording/times";
+import { tickText, timeTicks } from "./time-ticks";
 
 /** Where a stretch of time lies on the line. What reaches past an end runs on out of view. */
 function placeOf({ start, end }: Period, from: number, to: number): Record<"left" | "width", string> {
@@ -11,11 +11,12 @@ function placeOf({ start, end }: Period, from: number, to: number): Record<"left
 }
 
 export function TimeAxis({ period, clock }: { period: Period; clock: boolean }): JSX.Element {
+  const overnight = clock && (period.start < 0 || period.end >= MINUTES_A_DAY);
   return (
-    <span class="time-line">
+    <span class={overnight ? "time-line overnight" : "time-line"}>
       {timeTicks(period, clock).map((time) => (
         <span class="tick" style={placeOf(period, time, time)}>
-          {timeText(time, clock)}
+          {tickText(time, clock)}
         </span>
       ))}
     </span>

@@ -1,4 +1,5 @@
 import type { Period } from "../../protocol/queries";
+import { MINUTES_A_DAY, timeText } from "../../wording/times";
 
 const MOST_TICKS = 4;
 /** In minutes. */
@@ -17,4 +18,12 @@ export function timeTicks({ start, end }: Period, clock: boolean): number[] {
   const margin = END_MARGIN * (end - start);
   const [first, last] = [Math.ceil((start + margin) / step), Math.floor((end - margin) / step)];
   return Array.from({ length: last - first + 1 }, (_, at) => (first + at) * step);
+}
+
+/** There is room for the time or the day, so only a midnight names its day: "22:00", "+1 d", "02:00". */
+export function tickText(time: number, clock: boolean): string {
+  const text = timeText(time, clock);
+  if (!clock) return text;
+  const [ofDay, ...day] = text.split(" ");
+  return time !== 0 && time % MINUTES_A_DAY === 0 ? day.join(" ") : ofDay;
 }
