@@ -16,6 +16,8 @@ export interface RunState {
   labelled: boolean;
   /** Of a city's name or number, in characters: most are no longer. */
   nameLength: number;
+  /** What several names begin with. See wording/name-parts.ts. */
+  sharedStarts: string[];
   costs: CostStyle;
   /** An order rule or a time window could rule out a route. */
   ruled: boolean;

@@ -1,39 +1,40 @@
 import { trueFigures } from "../../problem/pose";
 import { positionsOf } from "../../problem/positions";
-import { cityName, hasNames, type Problem } from "../../problem/problem";
+import { hasNames, type Problem } from "../../problem/problem";
 import { fileOrderCost } from "../../problem/rules/route-faults";
 import { hasRules } from "../../problem/rules/rules";
 import type { RunState } from "../../protocol/run-state";
 import type { Trace } from "../../trace/trace";
+import { cityNamer } from "../../wording/city-names";
 import { costStyleOf } from "../../wording/cost-style";
 import { MOST_LINKED_STOPS } from "../../wording/map-links";
+import { sharedStartsOf } from "../../wording/name-parts";
 import { progressOf, type RunRecord } from "./run-record";
 
-const SAMPLED_NAMES = 100;
+const SAMPLED_NAMES = 2000;
 
 type Lasting = Pick<
   RunState,
-  "labelled" | "nameLength" | "costs" | "ruled" | "times" | "linkable" | "fileOrderCost"
+  "labelled" | "nameLength" | "sharedStarts" | "costs" | "ruled" | "times" | "linkable" | "fileOrderCost"
 >;
 
 /** The state is sent again and again, and this part of it never changes. */
 const lasting = new WeakMap<Trace, Lasting>();
 
-/** The upper quartile of a sample, so that one long name does not widen every column. */
-function nameLengthOf(problem: Problem): number {
-  if (!hasNames(problem)) return String(problem.size).length;
-  const sample = Array.from({ length: SAMPLED_NAMES }, (_, at) =>
-    Math.floor((at * problem.size) / SAMPLED_NAMES),
-  );
-  const lengths = sample.map((city) => cityName(problem, city).length);
-  return lengths.sort((a, b) => a - b)[0.75 * SAMPLED_NAMES];
+function namingOf(problem: Problem): Pick<RunState, "labelled" | "nameLength" | "sharedStarts"> {
+  const { size } = problem;
+  if (!hasNames(problem)) return { labelled: false, nameLength: String(size).length, sharedStarts: [] };
+  const [count, nameOf] = [Math.min(size, SAMPLED_NAMES), cityNamer(problem)];
+  const names = Array.from({ length: count }, (_, at) => nameOf(Math.floor((at * size) / count)));
+  // The upper quartile, so that one long name does not widen every column.
+  const nameLength = names.map(({ length }) => length).sort((a, b) => a - b)[Math.floor(0.75 * count)];
+  return { labelled: true, nameLength, sharedStarts: sharedStartsOf(names) };
 }
 
 function lastingStateOf({ problem, shape }: Trace): Lasting {
   const { size, times } = problem;
   return {
-    labelled: hasNames(problem),
-    nameLength: nameLengthOf(problem),
+    ...namingOf(problem),
     costs: costStyleOf(problem),
     ruled: hasRules(problem),
     times: times && (times.clock ? "clock" : "number"),

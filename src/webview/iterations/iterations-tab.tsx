@@ -5,6 +5,7 @@ import { MOST_DESCENT_ROWS } from "../../trace/thinning";
 import type { IterationRow, Page } from "../../protocol/queries";
 import type { RunProps } from "../view-state";
 import { asking, useQuery } from "../use-query";
+import { CityName } from "../widgets/city-name";
 import { useViewport } from "../widgets/use-viewport";
 import { VirtualList } from "../widgets/virtual-list";
 import { costText } from "../../wording/cost-style";
@@ -46,10 +47,10 @@ export function IterationsTab(props: RunProps): JSX.Element {
     return (
       <span class="named-arcs">
         {arcs.map(([from, to], at) => [
-          at > 0 && ",\u00a0",
-          <span>{names[from]}</span>,
+          at > 0 && <span class="comma">,&nbsp;</span>,
+          <CityName run={run} name={names[from]} />,
           "→",
-          <span>{names[to]}</span>,
+          <CityName run={run} name={names[to]} />,
         ])}
       </span>
     );

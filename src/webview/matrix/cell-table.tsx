@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { type Cell, cellOf, type TableauLine } from "../../trace/tableau-block";
 import type { RunState } from "../../protocol/run-state";
 import type { View } from "../view-state";
+import { CityName } from "../widgets/city-name";
 import { costText } from "../../wording/cost-style";
 import { amountText } from "../../wording/numbers";
 import { cellText, ruleOn } from "./cells";
@@ -82,7 +83,13 @@ export function CellTable({
           <th class="potential side" />
           {drawnColumns.map((column) => (
             <th role="columnheader" title={column.name} onContextMenu={(event) => onMenu(event, column.city)}>
-              {run.labelled || column.city === run.cities ? <small>{column.name}</small> : column.name}
+              {run.labelled || column.city === run.cities ? (
+                <small>
+                  <CityName run={run} name={column.name} />
+                </small>
+              ) : (
+                column.name
+              )}
             </th>
           ))}
         </tr>
@@ -101,7 +108,7 @@ export function CellTable({
               title={line.name}
               onContextMenu={(event) => onMenu(event, line.city)}
             >
-              {line.name}
+              <CityName run={run} name={line.name} />
             </th>
             {potential("u", line)}
             {drawnColumns.map((_, column) =>

@@ -1,3 +1,4 @@
+import { shortName } from "../../wording/name-parts";
 import type { Mark } from "../view-state";
 import { type Drawing, drawMarkedArc } from "./draw-tour";
 import type { Lines } from "./lines";
@@ -28,12 +29,13 @@ export function drawMark(drawing: Drawing, { from, to = from }: Mark): void {
 export function drawNames(
   { pen, projection, palette }: Drawing,
   names: [city: number, name: string][],
+  sharedStarts: string[],
   legs?: Lines,
 ): void {
   Object.assign(pen, { font: palette.font, textBaseline: "top", lineWidth: 3, lineJoin: "round" });
   Object.assign(pen, { fillStyle: palette.text, strokeStyle: palette.paper });
   const measured = names.map(([city, name]) => {
-    const text = name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name;
+    const text = shortName(name, sharedStarts, LONGEST_NAME);
     return { city, text, width: pen.measureText(text).width };
   });
   for (const [index, box] of nameBoxes(projection, measured, legs).entries()) {

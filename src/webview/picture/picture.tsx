@@ -125,7 +125,8 @@ export function Picture({ run, view: { moment, mark }, change }: RunProps): JSX.
       if (start !== undefined) drawStart(drawing, start);
       if (network) drawFaults(drawing, network);
       if (mark) drawMark(drawing, mark);
-      drawNames(drawing, names ?? [], avoided && legsOf(drawing.projection, avoided, scratch.lines));
+      const legs = avoided && legsOf(drawing.projection, avoided, scratch.lines);
+      drawNames(drawing, names ?? [], run.sharedStarts, legs);
     },
     [start, network, mark, names, avoided],
   );

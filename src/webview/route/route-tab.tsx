@@ -9,6 +9,7 @@ import { tell } from "../host";
 import { asking, useQueryAt } from "../use-query";
 import type { RunProps } from "../view-state";
 import { Icon } from "../widgets/button";
+import { CityName } from "../widgets/city-name";
 import { VirtualList } from "../widgets/virtual-list";
 import { MapLinks } from "./map-links";
 import { durationText, timesText, viaText, windowText } from "./stop-words";
@@ -29,7 +30,7 @@ function cellsOf(run: RunState, stop: Stop, index: number, { period }: StopPage)
   const { name, leg, total, times } = stop;
   const cells = [
     index === run.cities ? "Home" : index + 1,
-    [name, stop.via && <span class="faint"> {viaText(stop)}</span>],
+    [<CityName run={run} name={name} />, stop.via && <span class="faint"> {viaText(stop)}</span>],
     index === 0 ? "" : leg === null ? "no arc" : costText(run.costs, leg),
     costText(run.costs, total),
   ];
