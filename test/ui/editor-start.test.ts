@@ -12,10 +12,13 @@ describe("editor: getting started", () => {
     await shows(page.locator(".getting-started-step"), "Step through the method");
   }
 
-  /** The walkthrough is a webview too, and the two come in either order. */
+  /** The walkthrough may show a webview too, and the two come in either order. */
   function panelBesideWalkthrough() {
     return eventually(async () => {
-      assert.equal(await page.locator("iframe.webview:visible").count(), 2);
+      assert.ok(
+        await page.locator(".getting-started-step").first().isVisible(),
+        "The walkthrough is hidden.",
+      );
       for (const panel of [workbench.panel(0), workbench.panel(1)])
         if (await panel.locator(".answer").isVisible()) return panel;
       throw new Error("The panel is blank.");
