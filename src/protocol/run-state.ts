@@ -7,6 +7,9 @@ export interface Ending {
   faulted: boolean;
 }
 
+/** Minutes from midnight; minutes from the departure; or numbers, as the file has its windows. */
+export type TimeStyle = "clock" | "elapsed" | "number";
+
 export interface RunState {
   /** Differs from run to run, so that the page can drop what it holds of an earlier one. */
   id: string;
@@ -22,7 +25,7 @@ export interface RunState {
   /** An order rule or a time window could rule out a route. */
   ruled: boolean;
   /** How the times of a schedule are written, if the route has one. */
-  times?: "clock" | "number";
+  times?: TimeStyle;
   /** The route can be opened in a maps app. */
   linkable: boolean;
   stage: Stage;

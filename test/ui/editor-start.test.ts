@@ -39,6 +39,7 @@ describe("editor: getting started", () => {
 
   it("solves, steps and outlasts a reload beside the walkthrough, and fetches nothing", async () => {
     await openWalkthrough();
+    await workbench.rightClick("european-capitals.csv", /^Open to the Side/);
     await workbench.rightClick("european-capitals.csv");
     let panel = await panelBesideWalkthrough();
     const cost = await finished(panel);

@@ -77,7 +77,10 @@ describe("panel: nothing is lost", () => {
       await page.locator(".quick-input-box input").fill(cities);
       await page.keyboard.press("Enter");
       await (
-        await workbench.menuItem(page.locator(".view-line", { hasText: `DIMENSION: ${cities}` }), "Solve TSP")
+        await workbench.menuItem(
+          page.locator(".view-line", { hasText: new RegExp(`DIMENSION.*${cities}`) }),
+          "Solve TSP",
+        )
       ).click();
       await shows(panel.locator(".summary"), `${cities} cities`);
       return finished(panel);

@@ -30,7 +30,7 @@ const inkUnderTour = (panel) =>
 describe("panel: maps and rules", () => {
   it("draws a map with a scale, says what is saved, and links to a maps app", async () => {
     const { panel, page } = await solved("european-capitals.csv");
-    await shows(panel.locator(".total"), /^\d\d,\d{3}\.\d+ km$/);
+    await shows(panel.locator(".total"), /^\d\d,\d{3} km$/);
     await shows(panel.locator(".saving"), /km \(\d+%\) less than the file's order$/);
     await shows(panel.locator(".scale-bar"), /^[\d,]+ km$/);
     await eventually(async () => assert.ok((await inkUnderTour(panel)) > 5000));
@@ -96,6 +96,7 @@ describe("panel: maps and rules", () => {
     assert.ok((await inkUnderTour(panel)) > 100);
     await panel.getByRole("button", { name: /more than once/ }).click();
     assert.equal(await finished(panel), 3100);
+    await shows(panel.locator(".total"), "3,100 min (51 h 40 min)");
     await showTab(panel, "Route");
     await shows(panel.locator(".route [role=row]"), "via Quay");
   });

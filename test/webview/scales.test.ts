@@ -64,15 +64,16 @@ describe("the map's scale bar", () => {
 
 describe("the time line's labels", () => {
   it("are round times, clear of both ends", () => {
-    assert.deepEqual(timeTicks({ start: 470, end: 900 }, true), [600, 720, 840]);
-    assert.deepEqual(timeTicks({ start: 0, end: 10_000 }, true), [2880, 5760, 8640]);
-    assert.deepEqual(timeTicks({ start: -20, end: 700 }, false), [200, 400, 600]);
-    assert.deepEqual(timeTicks({ start: 5, end: 5 }, false), []);
+    assert.deepEqual(timeTicks({ start: 470, end: 900 }, "clock"), [600, 720, 840]);
+    assert.deepEqual(timeTicks({ start: 0, end: 10_000 }, "clock"), [2880, 5760, 8640]);
+    assert.deepEqual(timeTicks({ start: -20, end: 700 }, "number"), [200, 400, 600]);
+    assert.deepEqual(timeTicks({ start: 5, end: 5 }, "number"), []);
   });
 
   it("name a day only at its midnight", () => {
-    const labels = [0, 1320, 1440, 1560].map((time) => tickText(time, true));
+    const labels = [0, 1320, 1440, 1560].map((time) => tickText(time, "clock"));
     assert.deepEqual(labels, ["00:00", "22:00", "+1 d", "02:00"]);
-    assert.equal(tickText(1440, false), "1,440");
+    assert.equal(tickText(1440, "number"), "1,440");
+    assert.equal(tickText(1440, "elapsed"), "24 h");
   });
 });

@@ -36,10 +36,10 @@ describe("the panel's numbers", () => {
 
   it("writes a long duration in hours", () => {
     assert.deepEqual(
-      [0.4, 59.4, 59.6, 125, 1565].map((minutes) => durationText(minutes, true)),
+      [0.4, 59.4, 59.6, 125, 1565].map((minutes) => durationText(minutes, "clock")),
       ["<1 min", "59 min", "1 h", "2 h 5 min", "26 h 5 min"],
     );
-    assert.equal(durationText(125, false), "125");
+    assert.equal(durationText(125, "number"), "125");
     assert.equal(secondsText(7500), "2 h 5 min");
   });
 });

@@ -1,9 +1,9 @@
 import { trueFigures } from "../../problem/pose";
 import { positionsOf } from "../../problem/positions";
-import { hasNames, type Problem } from "../../problem/problem";
+import { hasNames, type Problem, type Times } from "../../problem/problem";
 import { fileOrderCost } from "../../problem/rules/route-faults";
 import { hasRules } from "../../problem/rules/rules";
-import type { RunState } from "../../protocol/run-state";
+import type { RunState, TimeStyle } from "../../protocol/run-state";
 import type { Trace } from "../../trace/trace";
 import { cityNamer } from "../../wording/city-names";
 import { costStyleOf } from "../../wording/cost-style";
@@ -31,13 +31,18 @@ function namingOf(problem: Problem): Pick<RunState, "labelled" | "nameLength" | 
   return { labelled: true, nameLength, sharedStarts: sharedStartsOf(names) };
 }
 
+function timeStyleOf({ clock, speed, depart = 0, earliest, latest }: Times): TimeStyle {
+  const hasWindows = earliest.some(Number.isFinite) || latest.some(Number.isFinite);
+  return clock ? "clock" : speed !== undefined && depart === 0 && !hasWindows ? "elapsed" : "number";
+}
+
 function lastingStateOf({ problem, shape }: Trace): Lasting {
   const { size, times } = problem;
   return {
     ...namingOf(problem),
     costs: costStyleOf(problem),
     ruled: hasRules(problem),
-    times: times && (times.clock ? "clock" : "number"),
+    times: times && timeStyleOf(times),
     linkable: size > 1 && size <= MOST_LINKED_STOPS && Boolean(positionsOf(problem)?.geographic),
     fileOrderCost: fileOrderCost(problem, shape),
   };

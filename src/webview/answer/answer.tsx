@@ -2,7 +2,8 @@ import type { JSX } from "preact";
 import type { RunState } from "../../protocol/run-state";
 import type { PanelState } from "../../protocol/state";
 import { Icon } from "../widgets/button";
-import { amountText } from "../../wording/numbers";
+import { roundedText } from "../../wording/numbers";
+import { minutesText } from "../../wording/times";
 import { boundText, DOUBT, savingText, verdictOf } from "../../wording/verdict";
 import { progressText } from "./progress";
 
@@ -15,8 +16,11 @@ export function Answer({ state }: { state: PanelState }): JSX.Element {
       <div class="answer" role="status" aria-busy={activity !== "idle"}>
         {run && run.cost !== null && (
           <span class="total" title={`Cost: ${run.cost}`}>
-            <span class="cost">{amountText(run.cost)}</span>
+            <span class="cost">{roundedText(run.cost)}</span>
             {run.costs.unit && <span class="unit"> {run.costs.unit}</span>}
+            {run.costs.unit === "min" && run.cost >= 60 && (
+              <span class="unit"> ({minutesText(run.cost)})</span>
+            )}
           </span>
         )}
         <span class="verdict" title={run && boundText(run, run.costs.unit)}>

@@ -3,7 +3,7 @@ import { useEffect, useRef } from "preact/hooks";
 import type { PageMessage } from "../../protocol/messages";
 import type { RunState } from "../../protocol/run-state";
 import type { Note, PanelState, Place } from "../../protocol/state";
-import { amountText } from "../../wording/numbers";
+import { roundedText } from "../../wording/numbers";
 import { type Standing, verdictOf } from "../../wording/verdict";
 import { tell } from "../host";
 import { Icon } from "../widgets/button";
@@ -57,7 +57,7 @@ export function Notes({ state, fault }: { state: PanelState; fault?: string }): 
 }
 
 function betterText(better: Standing, { costs }: RunState): string {
-  const cost = better.cost === null ? "" : `${amountText(better.cost, costs.unit)}, `;
+  const cost = better.cost === null ? "" : `${roundedText(better.cost, costs.unit)}, `;
   return `An earlier run did better: ${cost}${verdictOf(better).toLowerCase()}.`;
 }
 

@@ -3,7 +3,6 @@ import { useState } from "preact/hooks";
 import type { Stop, StopPage } from "../../protocol/queries";
 import type { RunState } from "../../protocol/run-state";
 import { costText } from "../../wording/cost-style";
-import { timeText } from "../../wording/times";
 import { useChoiceMenu } from "../choice-menu";
 import { tell } from "../host";
 import { asking, useQueryAt } from "../use-query";
@@ -12,7 +11,7 @@ import { Icon } from "../widgets/button";
 import { CityName } from "../widgets/city-name";
 import { VirtualList } from "../widgets/virtual-list";
 import { MapLinks } from "./map-links";
-import { durationText, timesText, viaText, windowText } from "./stop-words";
+import { durationText, momentText, timesText, viaText, windowText } from "./stop-words";
 import { TimeAxis, TimeLegend, TimeLine } from "./time-line";
 import { useSelectedStop } from "./use-selected-stop";
 
@@ -22,7 +21,7 @@ function headingsOf({ labelled, costs, times }: RunState, page?: StopPage): Comp
   const unit = costs.unit ? ` (${costs.unit})` : "";
   const headings = ["Stop", labelled ? "Name" : "City", `Leg${unit}`, `Total${unit}`];
   if (!times) return headings;
-  const axis = page?.period && <TimeAxis period={page.period} clock={times === "clock"} />;
+  const axis = page?.period && <TimeAxis period={page.period} style={times} />;
   return [...headings, "Arrive", "Wait", "Window", axis];
 }
 
@@ -35,19 +34,19 @@ function cellsOf(run: RunState, stop: Stop, index: number, { period }: StopPage)
     costText(run.costs, total),
   ];
   if (!times || !period) return cells;
-  const clock = run.times === "clock";
+  const style = run.times!;
   const { arrive, begin, late } = times;
   return [
     ...cells,
-    timeText(arrive, clock),
-    late > 0 ? <b class="late">late</b> : begin > arrive && durationText(begin - arrive, clock),
-    windowText(times, clock),
-    <TimeLine period={period} times={times} label={timesText(times, clock)} />,
+    momentText(arrive, style),
+    late > 0 ? <b class="late">late</b> : begin > arrive && durationText(begin - arrive, style),
+    windowText(times, style),
+    <TimeLine period={period} times={times} label={timesText(times, style)} />,
   ];
 }
 
 function titleOf(run: RunState, stop: Stop): string {
-  const times = stop.times && timesText(stop.times, run.times === "clock");
+  const times = stop.times && timesText(stop.times, run.times!);
   return [stop.name, viaText(stop), times].filter(Boolean).join(", ");
 }
 

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { Period, StopTimes } from "../../protocol/queries";
+import type { TimeStyle } from "../../protocol/run-state";
 import { MINUTES_A_DAY } from "../../wording/times";
 import { tickText, timeTicks } from "./time-ticks";
 
@@ -10,13 +11,13 @@ function placeOf({ start, end }: Period, from: number, to: number): Record<"left
   return { left: `${percent(from)}%`, width: `${percent(to) - percent(from)}%` };
 }
 
-export function TimeAxis({ period, clock }: { period: Period; clock: boolean }): JSX.Element {
-  const overnight = clock && (period.start < 0 || period.end >= MINUTES_A_DAY);
+export function TimeAxis({ period, style }: { period: Period; style: TimeStyle }): JSX.Element {
+  const overnight = style === "clock" && (period.start < 0 || period.end >= MINUTES_A_DAY);
   return (
     <span class={overnight ? "time-line overnight" : "time-line"}>
-      {timeTicks(period, clock).map((time) => (
+      {timeTicks(period, style).map((time) => (
         <span class="tick" style={placeOf(period, time, time)}>
-          {tickText(time, clock)}
+          {tickText(time, style)}
         </span>
       ))}
     </span>

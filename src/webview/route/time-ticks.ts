@@ -1,5 +1,7 @@
 import type { Period } from "../../protocol/queries";
-import { MINUTES_A_DAY, timeText } from "../../wording/times";
+import type { TimeStyle } from "../../protocol/run-state";
+import { MINUTES_A_DAY } from "../../wording/times";
+import { momentText } from "./stop-words";
 
 const MOST_TICKS = 4;
 /** In minutes. */
@@ -8,12 +10,12 @@ const CLOCK_STEPS = [1, 5, 10, 15, 30, 60, 120, 180, 240, 360, 720, 1440];
 const END_MARGIN = 0.08;
 
 /** A few round times within the period. */
-export function timeTicks({ start, end }: Period, clock: boolean): number[] {
+export function timeTicks({ start, end }: Period, style: TimeStyle): number[] {
   const least = (end - start) / MOST_TICKS;
   if (!(least > 0)) return [];
-  const base = clock ? CLOCK_STEPS.at(-1)! : 1;
+  const base = style !== "number" ? CLOCK_STEPS.at(-1)! : 1;
   const power = base * 10 ** Math.floor(Math.log10(least / base));
-  const steps = [...(clock ? CLOCK_STEPS : []), ...[1, 2, 5, 10].map((digit) => digit * power)];
+  const steps = [...(style !== "number" ? CLOCK_STEPS : []), ...[1, 2, 5, 10].map((digit) => digit * power)];
   const step = steps.find((candidate) => candidate >= least)!;
   const margin = END_MARGIN * (end - start);
   const [first, last] = [Math.ceil((start + margin) / step), Math.floor((end - margin) / step)];
@@ -21,9 +23,9 @@ export function timeTicks({ start, end }: Period, clock: boolean): number[] {
 }
 
 /** There is room for the time or the day, so only a midnight names its day: "22:00", "+1 d", "02:00". */
-export function tickText(time: number, clock: boolean): string {
-  const text = timeText(time, clock);
-  if (!clock) return text;
+export function tickText(time: number, style: TimeStyle): string {
+  const text = momentText(time, style);
+  if (style !== "clock") return text;
   const [ofDay, ...day] = text.split(" ");
   return time !== 0 && time % MINUTES_A_DAY === 0 ? day.join(" ") : ofDay;
 }

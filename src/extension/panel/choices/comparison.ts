@@ -1,6 +1,6 @@
 import { READING_OPTIONS } from "../../../options/table";
 import type { Outcome } from "../../../run/outcome";
-import { amountText } from "../../../wording/numbers";
+import { roundedText } from "../../../wording/numbers";
 import { type Baseline, type FinishedRecord, isSameCost } from "../run-record";
 import { rulesInForce } from "./route-rules";
 
@@ -38,7 +38,7 @@ export function comparisonText(
   after: Pick<Outcome, "status" | "cost">,
   unit?: string,
 ): string {
-  const amount = (value: number): string => amountText(value, unit);
+  const amount = (value: number): string => roundedText(value, unit);
   if (after.cost === null) {
     const verdict = after.status === "infeasible" ? "no route exists" : "no route was found";
     return `${before.change} ${verdict}. The route before cost ${amount(before.cost)}.`;
