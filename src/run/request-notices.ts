@@ -8,7 +8,7 @@ import type { Notice } from "./outcome";
 function startNotices(problem: Problem, request: ShapeRequest): Notice[] {
   const city = impliedStart(problem, request);
   if (city === undefined) return [];
-  const message = `The route must start at ${cityName(problem, city)}, the first city, because order rules and time windows count from a start and none was given. Another start may do better.`;
+  const message = `The route must start at ${cityName(problem, city)}, the first city, as its rules count from a start. Another start may do better.`;
   return [{ severity: "information", code: "start-fixed", message, city, remedies: [FREE_START] }];
 }
 

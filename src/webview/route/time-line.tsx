@@ -14,7 +14,7 @@ function placeOf({ start, end }: Period, from: number, to: number): Record<"left
 export function TimeAxis({ period, style }: { period: Period; style: TimeStyle }): JSX.Element {
   const overnight = style === "clock" && (period.start < 0 || period.end >= MINUTES_A_DAY);
   return (
-    <span class={overnight ? "time-line overnight" : "time-line"}>
+    <span class={`time-line ${overnight ? "overnight" : style}`}>
       {timeTicks(period, style).map((time) => (
         <span class="tick" style={placeOf(period, time, time)}>
           {tickText(time, style)}
