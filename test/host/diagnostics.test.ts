@@ -109,6 +109,7 @@ describe("diagnostics", () => {
         .filter(([uri, all]) => uri.path.endsWith("packed.csv.gz") && all.length);
     const [[uri, [{ range, message }]]] = listed();
     assert.equal((await vscode.workspace.openTextDocument(uri)).getText(range), message);
+    assert.equal((await command("check", uri)).diagnostics[0].message, message);
     await vscode.commands.executeCommand("workbench.action.closeAllEditors");
     await eventually(() => assert.deepEqual(listed(), []));
   });

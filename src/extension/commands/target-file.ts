@@ -1,5 +1,6 @@
 import * as vscode from "vscode";
 import { PROBLEM_EXTENSIONS } from "../documents/file-kinds";
+import { listedFile } from "../documents/problems-list";
 import { fileOfTab, isPanelTab } from "../tabs";
 import { selectionOf, uriOf } from "./arguments";
 
@@ -17,7 +18,7 @@ export async function targetFiles(
     uriOf(given) ??
     (await fileInView(fileOfPanel)) ??
     (await pickProblemFile({ title: "Choose a Problem File" }));
-  return file ? [file] : [];
+  return file ? [listedFile(file)] : [];
 }
 
 export async function pickProblemFile(options: vscode.OpenDialogOptions): Promise<vscode.Uri | undefined> {

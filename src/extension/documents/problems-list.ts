@@ -17,6 +17,10 @@ const LISTING = { scheme: "tsp-solver-faults", firstLine: 2 };
 const listingOf = (file: vscode.Uri): vscode.Uri =>
   vscode.Uri.from({ scheme: LISTING.scheme, path: file.path, query: file.toString() });
 
+/** A command on a listing is meant for its file. */
+export const listedFile = (uri: vscode.Uri): vscode.Uri =>
+  uri.scheme === LISTING.scheme ? vscode.Uri.parse(uri.query) : uri;
+
 /** The faults that were found in one file. */
 export type FileFaults = [file: vscode.Uri, diagnostics: Diagnostic[]];
 
@@ -31,7 +35,7 @@ export class ProblemsList implements vscode.Disposable {
     this.listingChanges,
     vscode.workspace.registerTextDocumentContentProvider(LISTING.scheme, {
       onDidChange: this.listingChanges.event,
-      provideTextDocumentContent: ({ query }) => this.listingText(vscode.Uri.parse(query)),
+      provideTextDocumentContent: (uri) => this.listingText(listedFile(uri)),
     }),
     // VS Code keeps a document for minutes after its last tab has closed.
     vscode.window.tabGroups.onDidChangeTabs(({ opened, closed }) => {
