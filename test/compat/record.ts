@@ -51,6 +51,31 @@ const COMMANDS = [
   "help solve",
   "-V",
   "",
+  "solve matrix.csv --json --maximize --out a.csv",
+  "solve matrix.csv --json --forbid Fenwold:Garnby --require Brisko:Fenwold",
+  "solve matrix.csv --json --before Garnby:Fenwold --before Dunlet:Cadmor --open",
+  "solve matrix.csv --json --before Brisko:Cadmor --before Cadmor:Brisko",
+  "solve matrix.csv --json --stops hours.csv --rules --out a.csv",
+  "solve matrix.csv --json --revisit --out a.csv",
+  "solve deliveries.csv --json --rules --speed 40 --depart 420 --out a.gpx",
+  "solve dead-ends.csv --json",
+  "solve minus-one-for-no-arc.csv --json --method paper --missing -1 --encoding utf-8 --separator , --lines 1:",
+  "solve distance-and-duration.csv --json --column cost=duration_s",
+  "solve two-sheets.xlsx --json --sheet Minutes",
+  "check matrix.csv --json --mirror upper --tour poor.tour",
+  "check deliveries.csv --json --rules --speed 40 --metric globe --tour poor.tour",
+];
+
+const STORED_RUNS = [
+  ["capitals.csv", { method: "auto", from: "Lisbon", to: 1, timeLimit: 30 }],
+  ["fixed-edge.tsp", { method: "paper", restarts: 2, simultaneous: true }],
+  ["ring.csv", { method: "auto", as: "edges", open: true }],
+  ["no-way-out.csv", { method: "auto" }],
+  ["deliveries.csv", { method: "auto", rules: true, speed: 40, depart: "420" }],
+  ["deliveries.csv", { method: "auto", rules: true, speed: 40, depart: "830" }],
+  ["dead-ends.csv", { method: "auto", revisit: true, open: true, from: "Arvel" }],
+  ["matrix.csv", { method: "paper", maximize: true, forbid: [["Fenwold", 7]], require: [[2, 6]] }],
+  ["matrix.csv", { method: "auto", open: true, speed: 30 }],
 ];
 
 /** A finished run as the release's own panel stores it, with the result and the trace that it gave. */
@@ -59,7 +84,10 @@ async function storedRun(checkout, file, request) {
   const { readProblem } = await from("src/formats/read-problem.ts");
   const { storedRunText } = await from("src/extension/panel/storage/stored-run.ts");
   const { fileOf, sessionOf } = await from("test/extension/panel/sessions.ts");
-  const reading = readProblem(fs.readFileSync(path.join(__dirname, "inputs", file)), { fileName: file });
+  const reading = readProblem(fs.readFileSync(path.join(__dirname, "inputs", file)), {
+    ...request,
+    fileName: file,
+  });
   const session = sessionOf(Object.assign(fileOf(undefined), { reading }));
   const result = await session.solve(request);
   const { record } = session;
@@ -72,7 +100,12 @@ async function record(checkout) {
     fs.readFileSync(path.join(checkout, "package.json"), "utf8"),
   );
   const commands = {};
-  for (const command of COMMANDS)
+  // An earlier record goes on holding later releases to its own commands.
+  const recorded = fs
+    .readdirSync(__dirname)
+    .filter((name) => name.startsWith("release-"))
+    .flatMap((name) => Object.keys(JSON.parse(fs.readFileSync(path.join(__dirname, name), "utf8")).commands));
+  for (const command of COMMANDS.filter((command) => !recorded.includes(command)))
     commands[command] = await observe(path.join(checkout, bin["tsp-solver"]), command);
   const settings = Object.entries(contributes.configuration.properties).map(([name, setting]) => [
     name,
@@ -84,13 +117,9 @@ async function record(checkout) {
       languages: contributes.languages.map(({ id }) => id),
       settings: Object.fromEntries(settings),
     },
+    library: Object.keys(await import(path.join(checkout, "dist/library.mjs"))),
     commands,
-    storedRuns: [
-      await storedRun(checkout, "capitals.csv", { method: "auto", from: "Lisbon", to: 1, timeLimit: 30 }),
-      await storedRun(checkout, "fixed-edge.tsp", { method: "paper", restarts: 2, simultaneous: true }),
-      await storedRun(checkout, "ring.csv", { method: "auto", as: "edges", open: true }),
-      await storedRun(checkout, "no-way-out.csv", { method: "auto" }),
-    ],
+    storedRuns: await Promise.all(STORED_RUNS.map(([file, request]) => storedRun(checkout, file, request))),
   };
   fs.writeFileSync(path.join(__dirname, `release-${version}.json`), JSON.stringify(release, null, 2) + "\n", {
     flag: "wx",

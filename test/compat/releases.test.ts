@@ -87,7 +87,12 @@ function assertOutput(actual, recorded, command) {
 }
 
 for (const name of fs.readdirSync(__dirname).filter((file) => /^release-.*\.json$/.test(file))) {
-  const { editor, commands, storedRuns } = JSON.parse(fs.readFileSync(path.join(__dirname, name), "utf8"));
+  const {
+    editor,
+    library = [],
+    commands,
+    storedRuns,
+  } = JSON.parse(fs.readFileSync(path.join(__dirname, name), "utf8"));
 
   describe(`a program written against ${name}`, () => {
     // Each test also starts the next one's process, so that two run at a time.
@@ -124,8 +129,18 @@ for (const name of fs.readdirSync(__dirname).filter((file) => /^release-.*\.json
       }
     });
 
+    if (library.length > 0) {
+      it("finds the library's exports", async () => {
+        const exported = await import("../../dist/library.mjs");
+        assert.deepEqual(
+          library.filter((name) => !(name in exported)),
+          [],
+        );
+      });
+    }
+
     for (const { file, request, text, result, costs } of storedRuns) {
-      it(`opens the stored run of ${file}, and takes its options`, async () => {
+      it(`opens the stored run of ${file}, and takes its options: ${Object.keys(request).join(", ")}`, async () => {
         const { record, ...session } = await restoredSession(
           parseStoredRun(text),
           fileOf(undefined),
@@ -134,7 +149,12 @@ for (const name of fs.readdirSync(__dirname).filter((file) => /^release-.*\.json
         assert.deepEqual([session.request, settledRequest(request)], [request, request]);
         // A stored run has no text to place a notice in.
         const diagnostics = result.diagnostics.map(({ severity, code }) => ({ severity, code }));
-        assertExtends(resultOf(record.reading, record.outcome), { ...result, diagnostics }, "result", []);
+        assertExtends(
+          resultOf({ ...record.reading, problem: record.trace.problem }, record.outcome),
+          { ...result, diagnostics },
+          "result",
+          [],
+        );
         assert.deepEqual(
           record.trace.rows.map(({ cost }) => (Number.isFinite(cost) ? cost : null)),
           costs,
