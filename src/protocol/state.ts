@@ -62,7 +62,7 @@ export interface PanelState {
   better?: Standing;
   /** The last run did worse than this one, which therefore stays. */
   unbeaten?: boolean;
-  /** The options are no longer those of this run, as the run that had them was cut short. */
+  /** The options are no longer those of this run, as their own attempt was cut short or refused. */
   optionsChanged?: boolean;
   /** To suggest where a city is asked for. A large problem has none. */
   cityNames: string[];

@@ -141,12 +141,8 @@ for (const name of fs.readdirSync(__dirname).filter((file) => /^release-.*\.json
 
     for (const { file, request, text, result, costs } of storedRuns) {
       it(`opens the stored run of ${file}, and takes its options: ${Object.keys(request).join(", ")}`, async () => {
-        const { record, ...session } = await restoredSession(
-          parseStoredRun(text),
-          fileOf(undefined),
-          RUNTIME,
-        );
-        assert.deepEqual([session.request, settledRequest(request)], [request, request]);
+        const { record } = await restoredSession(parseStoredRun(text), fileOf(undefined), RUNTIME);
+        assert.deepEqual([parseStoredRun(text).request, settledRequest(request)], [request, request]);
         // A stored run has no text to place a notice in.
         const diagnostics = result.diagnostics.map(({ severity, code }) => ({ severity, code }));
         assertExtends(

@@ -127,7 +127,10 @@ export class Documents implements vscode.Disposable {
     this.files.delete(uri.toString());
   }
 
-  private follow(move: Move): void {
+  private follow(reported: Move): void {
+    const { from } = reported;
+    // A scratch copy that was never solved or checked has nothing to hand on to the file that has its text.
+    const move = from.scheme === "untitled" && !this.files.get(from.toString())?.asked ? { from } : reported;
     this.remembered.follow(move);
     if (!move.to) this.forget(move.from);
     for (const { uri, given, asked } of [...this.files.values()]) {

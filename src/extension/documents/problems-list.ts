@@ -40,7 +40,7 @@ export class ProblemsList implements vscode.Disposable {
     // VS Code keeps a document for minutes after its last tab has closed.
     vscode.window.tabGroups.onDidChangeTabs(({ opened, closed }) => {
       for (const file of opened.flatMap((tab) => fileOfTab(tab) ?? [])) this.show(file);
-      for (const file of closed.flatMap((tab) => fileOfTab(tab) ?? [])) this.hideIfClosed(file);
+      for (const file of closed.flatMap((tab) => fileOfTab(tab) ?? [])) this.hideIfClosed(listedFile(file));
     }),
   );
 

@@ -37,7 +37,8 @@ export class RememberedReadings {
   }
 
   follow(move: Move): void {
-    const gone = (move.to ?? move.from).toString();
+    const isReplaced = move.from.scheme !== "untitled" || Object.keys(this.of(move.from)).length > 0;
+    const gone = ((isReplaced && move.to) || move.from).toString();
     this.entries = this.entries
       .filter(([file]) => file !== gone)
       .map(([file, reading]) => [movedAddress(file, move) ?? file, withMovedStops(reading, move)]);

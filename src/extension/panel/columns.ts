@@ -19,7 +19,11 @@ export async function showProblemFile(uri: vscode.Uri): Promise<vscode.ViewColum
   try {
     const { type, size } = await vscode.workspace.fs.stat(uri);
     if (!(type & vscode.FileType.File) || size > MOST_BYTES_OPENED) return undefined;
-    await vscode.commands.executeCommand("vscode.open", uri, { viewColumn, preview: false });
+    await vscode.commands.executeCommand("vscode.open", uri, {
+      viewColumn,
+      preview: false,
+      preserveFocus: true,
+    });
     return viewColumn;
   } catch {
     // The run says what is wrong with the file.

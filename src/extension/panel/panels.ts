@@ -23,10 +23,12 @@ export class Panels {
 
   /**
    * Solves the files in turn, so that each has all the cores, and resolves to the last result. Without options, it
-   * uses those last chosen in each file's panel. The settings fill in the rest.
+   * uses those last chosen in each file's panel. The settings fill in the rest. Options come from a program, which
+   * wants no file opened.
    */
   async solve([uri, ...waiting]: vscode.Uri[], options?: Options): Promise<Result | undefined> {
-    const result = uri && (await (await this.show(uri, { preserveFocus: true })).solve(options));
+    const result =
+      uri && (await (await this.show(uri, { withFile: !options, preserveFocus: true })).solve(options));
     if (waiting.length === 0) return result;
     if (result.stop !== "cancelled") return this.solve(waiting, options);
     const message = `Stopped, with ${countText(waiting.length, "selected file")} not solved.`;
@@ -36,11 +38,11 @@ export class Panels {
 
   async applyRemedy(uri: vscode.Uri, args: string[]): Promise<Result> {
     // The quick fix may be in the table of stops, which the problem's file should not cover.
-    return (await this.registry.open(uri, async () => panelColumn(), true)).applyRemedy(args);
+    return (await this.show(uri, { withFile: false, preserveFocus: true })).applyRemedy(args);
   }
 
   async solveWithOptions(uri: vscode.Uri): Promise<void> {
-    this.registry.viewOf(await this.show(uri, { preserveFocus: false }))?.showOptions();
+    this.registry.viewOf(await this.show(uri, { withFile: true, preserveFocus: false }))?.showOptions();
   }
 
   /** Stops the file's run; else the one in view, or failing that all. Resolves once their workers have ended. */
@@ -80,8 +82,10 @@ export class Panels {
     return this.registry.shutDown();
   }
 
-  private show(uri: vscode.Uri, { preserveFocus }: { preserveFocus: boolean }): Promise<FilePanel> {
-    return this.registry.open(uri, async () => panelColumn(await showProblemFile(uri)), preserveFocus);
+  private show(uri: vscode.Uri, how: Record<"withFile" | "preserveFocus", boolean>): Promise<FilePanel> {
+    const place = async (): Promise<vscode.ViewColumn> =>
+      panelColumn(how.withFile ? await showProblemFile(uri) : undefined);
+    return this.registry.open(uri, place, how.preserveFocus);
   }
 
   /** The panels that a command is about: the given file's, else the one in view, else all that it could be. */

@@ -169,7 +169,10 @@ export class Registry {
     await panel.close(options);
   }
 
-  private follow(move: Move): void {
+  private follow(reported: Move): void {
+    const { from, to } = reported;
+    // That an untitled document was saved is only a guess from its text, which must not cost a file its panel.
+    const move = from.scheme === "untitled" && to && this.panelOf(to) ? { from } : reported;
     const lost = move.to ?? move.from;
     for (const panel of this.all) {
       const address = panel.file.uri.toString();

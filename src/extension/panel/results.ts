@@ -1,9 +1,10 @@
 import { createHash } from "node:crypto";
 import type { Request } from "../../options/request";
 import type { RouteShape } from "../../problem/route-shape";
+import { hasRules } from "../../problem/rules/rules";
 import type { Outcome } from "../../run/outcome";
 import { problemOptionsOf, searchOptionsOf, without } from "./request";
-import { type FinishedRecord, isBetter } from "./run-record";
+import { type FinishedRecord, type Input, isBetter } from "./run-record";
 import type { StoredRun } from "./storage/stored-run";
 
 /** Where one panel's runs are stored. Calls take effect in order. */
@@ -53,6 +54,21 @@ export class Results {
     await shown;
   }
 
+  /** Another start only lists the same loop from another city, so its run begins with the tour on show. */
+  startsFor(input: Input): Int32Array[] {
+    const { shown } = this;
+    if (
+      !shown?.outcome.route?.closed ||
+      hasRules(shown.trace.problem) ||
+      shown.request.from === input.request.from
+    )
+      return [];
+    const [one, other] = [shown, input].map(({ digest, request }) =>
+      JSON.stringify([digest, without(problemOptionsOf(request), "from")]),
+    );
+    return one === other ? [shown.outcome.route.cities] : [];
+  }
+
   /** For a run that is stored already. */
   async show(record: FinishedRecord): Promise<void> {
     this.shown = record;
@@ -64,7 +80,7 @@ export class Results {
   async loadBetter(): Promise<StoredRun | undefined> {
     const { shown } = this;
     const stored = shown && (await this.shelf.load(keyOf(shown)));
-    // After a write that failed, the file that was set aside is of the run before.
+    // After a write that failed, the copy is of the run before.
     const fits = stored && problemKey(stored.digest, stored.runRequest, stored.shape) === keyOf(shown);
     return fits && isBetter(stored.outcome, shown.outcome) ? stored : undefined;
   }

@@ -82,7 +82,8 @@ export class Session {
       const files = await openRunFiles(request, problem, this.file.pathsRead(request));
       signal.throwIfAborted();
       const input = { reading: { ...reading, problem }, digest, request: this.request };
-      const record = await this.run(input, { ...full, starts: files.starts }, signal);
+      const starts = [...files.starts, ...(full.method === "auto" ? this.results.startsFor(input) : [])];
+      const record = await this.run(input, { ...full, starts }, signal);
       const { outcome, trace } = record;
       const result = await placedResult(record, snapshot);
       const said = await files.save(result, trace);
@@ -102,6 +103,7 @@ export class Session {
     if (this.activity !== "idle" || !earlier?.outcome.route) return;
     const { route, seed } = earlier.outcome;
     const request = this.requestOnShow;
+    this.setback = undefined;
     const onward = without(request, "iterations", "target", "restarts", "simultaneous");
     const full = withSettings({ ...onward, method: "auto", seed: seed + 1 }, this.file.settings);
     await this.attempt(full, async (signal) => {
@@ -131,6 +133,7 @@ export class Session {
 
   async showBetter(): Promise<void> {
     if (this.activity !== "idle") return;
+    this.results.better = undefined;
     await this.restore(() => this.results.loadBetter());
     this.hooks.shelf.save(this.results.shown!);
   }

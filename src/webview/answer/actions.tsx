@@ -25,8 +25,8 @@ export function Actions({ state, view: { optionsShown, edits }, change, children
     else tell({ type: "solve" });
   }
   function improve(): void {
-    if (!optionsShown) tell({ type: "improve" });
-    else if (optionsForm()!.reportValidity()) tell({ type: "improve", choices: choicesOf(state, edits) });
+    if (optionsForm()?.reportValidity() === false) return;
+    tell({ type: "improve", choices: edits && choicesOf(state, edits) });
   }
   return (
     <div class="actions">

@@ -6,7 +6,7 @@ import { rulesInForce, withChoice, withoutRule } from "../../../src/extension/pa
 import { offersFor } from "../../../src/extension/panel/queries/offers";
 import { panelStateOf } from "../../../src/extension/panel/panel-state";
 import { choicesOf, draftOf, lastingEdits, numberFault, withEdit } from "../../../src/webview/options/draft";
-import { fileOf, matrixProblem, sessionOf } from "./sessions";
+import { fileOf, matrixProblem, randomProblem, sessionOf } from "./sessions";
 
 /** The best loop is A B C D, at 10. The next best is A B D C, at 19. */
 const TOWNS = matrixProblem(
@@ -116,9 +116,25 @@ describe("a choice about the route", () => {
 
   it("takes a departure of 830 for half past eight", async () => {
     const { choices, session } = choicesFor(TOWNS);
-    await choices.solve();
     await choices.submit({ depart: "830" });
     assert.equal(session.record.outcome.schedule.leave[0], 8.5 * 60);
+  });
+
+  it("keeps the tour of a loop whose start alone has changed", async () => {
+    const { choices, session } = choicesFor(randomProblem("points", 30));
+    const { cost } = await choices.solve();
+    session.request = { iterations: 0 };
+    const chosen = await choices.choose({ kind: "start", city: 4 });
+    assert.deepEqual([chosen.cost, chosen.tour[0]], [cost, 5]);
+  });
+
+  it("that was refused is not listed over a route that Keep improving finds", async () => {
+    const { choices, state } = choicesFor(TOWNS);
+    await choices.submit({ method: "paper", iterations: 0 });
+    await choices.submit({ open: true, from: "Nowhere" });
+    await choices.improve();
+    const { rules, refused, optionsChanged, run } = state();
+    assert.deepEqual([rules, refused, optionsChanged, run.cost], [[], undefined, true, 10]);
   });
 
   it("is not priced once the file has changed", async () => {

@@ -38,7 +38,7 @@ describe("a window keeps", () => {
       assert.deepEqual([run.cost, better.cost, better.status], [cost, 114, "optimal"]);
     await shown(offersIt);
 
-    await window.command("solve", uri, { open: true });
+    for (const from of [1, 2, 3, 4, 5]) await window.command("solve", uri, { open: true, from });
     await shown(({ run, better }) => assert.deepEqual([run.open, better], [true, undefined]));
     await window.command("solve", uri, worse);
     await window.reload();
@@ -130,6 +130,19 @@ describe("a window keeps", () => {
       await shown(({ choices }) => assert.equal(choices.from, kind === "name" ? "Ash" : 4));
     });
   }
+
+  it("a file's panel and reading when a scratch copy of it is discarded", async () => {
+    const text = ",A,B,C\nA,0,1,-1\nB,-1,0,2\nC,3,-1,0\n";
+    const uri = written("copied.csv", text);
+    await window.command("applyRemedy", uri, ["--missing", "-1"]);
+    for (const isSolved of [false, true]) {
+      const copy = window.newUntitled(text);
+      if (isSolved) await window.command("solve", copy);
+      window.closeUntitled(copy, uri);
+      assert.equal((await window.command("solve", uri)).cost, 6);
+      assert.equal(window.groups[1].activeTab, window.panels[0]);
+    }
+  });
 
   it("each machine's readings apart, and those that release 0.2.0 kept for all", async () => {
     const uri = written("marks.csv", ",A,B,C\nA,0,1,-1\nB,-1,0,2\nC,3,-1,0\n");

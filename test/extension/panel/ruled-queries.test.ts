@@ -101,7 +101,7 @@ describe("a panel's queries about a route with rules", () => {
     );
     const { items, period } = queries.stops({ moment: "best", ...ALL });
     assert.deepEqual(
-      items.map(({ times }) => timesText(times, true)),
+      items.map(({ times }) => timesText(times, "clock")),
       [
         "arrive 08:00, window 08:00–10:00",
         "arrive 08:01, wait 19 min, leave 08:25, window 08:20–08:30",

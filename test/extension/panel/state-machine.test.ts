@@ -182,8 +182,10 @@ class Person {
   private move(uri, target) {
     if (`${uri}` === `${target}`) return;
     const [moved, replaced] = [this.panelOf(uri), this.panelOf(target)];
-    if (replaced) replaced.uri = undefined;
-    if (moved) moved.uri = target;
+    // A file that an untitled document is saved over keeps its own panel.
+    const isKept = replaced && uri.scheme === "untitled";
+    if (replaced && !isKept) replaced.uri = undefined;
+    if (moved) moved.uri = isKept ? undefined : target;
     this.files.set(`${target}`, { ...this.files.get(`${uri}`), uri: target });
     this.files.delete(`${uri}`);
     if (uri.scheme === "untitled") this.window.closeUntitled(uri, target);

@@ -18,8 +18,8 @@ const textOf = (record, request = {}) =>
 
 describe("a stored run", () => {
   it("of version 1 still opens, with its route, steps and potentials", async () => {
-    const { record, request } = await restored(parseStoredRun(VERSION_1), fileOf(undefined));
-    assert.deepEqual(request, { method: "paper", from: "Quay", seed: 5 });
+    const { record } = await restored(parseStoredRun(VERSION_1), fileOf(undefined));
+    assert.deepEqual(parseStoredRun(VERSION_1).request, { method: "paper", from: "Quay", seed: 5 });
     const queries = new RunQueries(record);
     const stops = queries.stops({ moment: "best", ...ALL }).items;
     assert.deepEqual(
@@ -42,8 +42,9 @@ describe("a stored run", () => {
   it("comes back the same, though the file has changed", async () => {
     const record = await solvedRecord(randomProblem("matrix", 15), { open: true, restarts: 3 });
     const file = Object.assign(fileOf(undefined), { digest: "second" });
-    const again = await restored(parseStoredRun(textOf(record, { timeLimit: Infinity })), file);
-    assert.equal(again.request.timeLimit, Infinity);
+    const stored = parseStoredRun(textOf(record, { timeLimit: Infinity }));
+    const again = await restored(stored, file);
+    assert.equal(stored.request.timeLimit, Infinity);
     assert.deepEqual(again.record.outcome, record.outcome);
     for (const name of ["scene", "iterations", "stops", "tableau"]) {
       const answer = (from) => new RunQueries(from)[name]({ moment: 4, ...ALL, rows: ALL, columns: ALL });

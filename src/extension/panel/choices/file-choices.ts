@@ -31,13 +31,12 @@ export class FileChoices {
     return this.session.solve(own);
   }
 
-  submit(form: Request): Promise<Result> {
-    const problem = this.session.record?.reading.problem;
+  async submit(form: Request): Promise<Result> {
+    const clock = typeof form.depart === "string" && /^([01]?\d|2[0-3])([0-5]\d)$/.exec(form.depart);
+    if (!clock && form.to === undefined) return this.adopt(form);
+    const { problem } = (await this.file.current(form)).reading;
     // Nobody types a time of day in minutes, so 830 is half past eight unless the windows are plain numbers.
-    const isClock = problem && (problem.times?.clock ?? !form.rules) && typeof form.depart === "string";
-    const depart = isClock
-      ? String(form.depart).replace(/^([01]?\d|2[0-3])([0-5]\d)$/, "$1:$2")
-      : form.depart;
+    const depart = clock && problem?.times?.clock !== false ? `${clock[1]}:${clock[2]}` : form.depart;
     return this.adopt(withEndsSettled({ ...form, depart }, problem));
   }
 

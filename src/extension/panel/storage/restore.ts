@@ -1,7 +1,6 @@
 import { walkOf } from "../../../problem/shortest-paths";
 import { pose } from "../../../run/pose";
 import { Trace } from "../../../trace/trace";
-import type { Request } from "../../../options/request";
 import type { FinishedRecord } from "../run-record";
 import type { Setback } from "../setback";
 import type { SourceFile } from "../source-file";
@@ -12,8 +11,8 @@ export async function restoredSession(
   stored: StoredRun,
   file: Pick<SourceFile, "look" | "read">,
   runtimeDir: string,
-): Promise<{ request: Request; record?: FinishedRecord; setback?: Setback }> {
-  const { id, digest, request, runRequest, baseline, reading, shape, rows, thinned } = stored;
+): Promise<{ record?: FinishedRecord; setback?: Setback }> {
+  const { id, digest, runRequest, baseline, reading, shape, rows, thinned } = stored;
   const unchanged = (await file.look(runRequest)) === digest;
   const reread = async (): Promise<StoredRun["problem"]> =>
     (await file.read({ as: reading.kind, ...runRequest })).snapshot.reading.problem;
@@ -30,7 +29,6 @@ export async function restoredSession(
     const outcome = { ...(walk && { walk }), ...stored.outcome };
     const trace = Trace.restore(posed, shape, rows, thinned);
     return {
-      request,
       record: { id, digest, request: runRequest, baseline, reading: { ...reading, problem }, trace, outcome },
     };
   }
@@ -38,7 +36,6 @@ export async function restoredSession(
   const run = cost === null ? "the last run" : `the last run, of cost ${cost},`;
   const message = `The file has changed since ${run} and was too large to keep a copy of. Solve it again.`;
   return {
-    request,
     setback: { cause: "storage", faults: [{ severity: "warning", code: "file-changed", message }] },
   };
 }

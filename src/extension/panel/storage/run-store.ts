@@ -3,7 +3,7 @@ import path from "node:path";
 import { writeAtomically } from "../../../export/write-atomically";
 import { type PanelContents, parseStoredRun, type StoredRun, storedRunText } from "./stored-run";
 
-/** For each panel. Of more, those of the oldest runs are dropped. */
+/** For each panel. Of more, those that were wanted longest ago are dropped. */
 const MOST_SET_ASIDE = 5;
 /** Another workspace's panel may still want a file, so only one that is old, and one of many, is taken for left over. */
 const LEFT_OVER = { beyond: 50, milliseconds: 90 * 24 * 3600 * 1000 };
@@ -30,17 +30,19 @@ export class RunStore {
     });
   }
 
-  /** Keeps the panel's stored run under the key of its problem, out of the way of the next. */
+  /** Copies the panel's stored run under the key of its problem, so that it outlasts the next. */
   async setAside(panel: string, problem: string): Promise<void> {
-    await this.inTurn(() => fs.rename(this.fileOf(panel), this.fileOf(panel, problem))).catch(() => {});
+    await this.inTurn(() => fs.copyFile(this.fileOf(panel), this.fileOf(panel, problem))).catch(() => {});
   }
 
   /** With `problem`, the run that was set aside for it. */
   load(panel: string, problem?: string): Promise<StoredRun | undefined> {
-    return this.inTurn(() => fs.readFile(this.fileOf(panel, problem), "utf8")).then(
-      parseStoredRun,
-      () => undefined,
-    );
+    const file = this.fileOf(panel, problem);
+    return this.inTurn(async () => {
+      // Pruning goes by this date.
+      await fs.utimes(file, new Date(), new Date()).catch(() => {});
+      return parseStoredRun(await fs.readFile(file, "utf8"));
+    }).catch(() => undefined);
   }
 
   /** A panel that never finished a run has no file. */
