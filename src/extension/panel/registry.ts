@@ -71,6 +71,8 @@ export class Registry {
       const shown = this.views.has(panel) ? panel : this.add(this.newEntry(randomUUID(), panel.file.uri));
       // No call reveals a tab that is asleep, so a new one takes its place.
       const asleep = tabsTitled(shown.title);
+      // A tab is known by its title, and a title given later is seen later.
+      this.record(shown);
       this.attach(
         shown,
         vscode.window.createWebviewPanel(PANEL_TYPE, shown.title, { viewColumn, preserveFocus }),
@@ -190,13 +192,13 @@ export class Registry {
   }
 
   /** Brings the titles, the saved list and the menus up to date. */
-  private record(): void {
+  private record(opening?: FilePanel): void {
     const { all } = this;
     const titles = titlesOf(
       all.map((panel) => ({
         path: panel.file.uri.path,
         orphaned: panel.file.orphaned,
-        fixedTitle: this.views.get(panel) ? undefined : panel.title,
+        fixedTitle: this.views.get(panel) || panel === opening ? undefined : panel.title,
       })),
     );
     all.forEach((panel, index) => {
