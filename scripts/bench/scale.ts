@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import { readProblem } from "../../src/formats/read-problem";
-import { grouped } from "../../src/formats/wording";
+import { withCommas } from "../../src/formats/wording";
 import { solveOptions } from "../../src/run/options";
 import { Run } from "../../src/run/run";
 import { fixed, printHead, printRow } from "./support/figures";
@@ -19,7 +19,7 @@ async function overshoot(file: string, timeLimit: number): Promise<number> {
 
 async function overshoots({ scratch }: Setting): Promise<void> {
   const sizes = [2000, 15_000, 1_000_000];
-  printHead("Worst overshoot (s)", ...sizes.map((cities) => `${grouped(cities)} cities`));
+  printHead("Worst overshoot (s)", ...sizes.map((cities) => `${withCommas(cities)} cities`));
   for (const layout of Object.keys(LAYOUTS) as (keyof typeof LAYOUTS)[]) {
     const worst = [];
     for (const cities of sizes) {

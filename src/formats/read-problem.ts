@@ -1,11 +1,11 @@
 import type { Problem } from "../problem/problem";
 import { fileRulesText } from "../problem/rules/in-force";
-import { type Excerpt, wholeText } from "./containers/excerpt";
+import { type ReaderInput, wholeText } from "./containers/excerpt";
 import { readSource, type SourceRead } from "./containers/read-source";
 import { type Content, summaryOf } from "./content";
 import { readCsv, type TableResult } from "./csv/read-csv";
 import type { Reading, ReadOptions, ReadResult, Source, TableKind } from "./reading";
-import { hasTsplibSection, headOf, isMostlyNumbers, looksLikeTsplib } from "./sniff";
+import { hasTsplibSection, leadingText, isMostlyNumbers, looksLikeTsplib } from "./sniff";
 import { emptyReport } from "./source-checks";
 import { withStopsAndRules } from "./stops/stops-and-rules";
 import { encodingFor, setsPoints, shareOptions } from "./stops/stops-options";
@@ -70,7 +70,7 @@ function readOwnFile(source: Source, options: ReadOptions): SourceRead<Outcome> 
     : file;
 }
 
-function readContent({ report, options, sheet }: Excerpt): Outcome {
+function readContent({ report, options, sheet }: ReaderInput): Outcome {
   const { bytes } = report.text;
   const isTsplib = sheet || TABLE_NAME.test(options.fileName) ? hasTsplibSection : looksLikeTsplib;
   if (!options.lines && isTsplib(bytes)) {
@@ -78,7 +78,7 @@ function readContent({ report, options, sheet }: Excerpt): Outcome {
     offerAsTable(report, options);
     return { format: "tsplib", content };
   }
-  if (sheet || options.lines || !hasTsplibName(options.fileName) || isMostlyNumbers(headOf(bytes))) {
+  if (sheet || options.lines || !hasTsplibName(options.fileName) || isMostlyNumbers(leadingText(bytes))) {
     return { format: "csv", ...readCsv(report, options) };
   }
   const message =
@@ -88,7 +88,7 @@ function readContent({ report, options, sheet }: Excerpt): Outcome {
 }
 
 /** A sheet of settings or results may pass for a problem too, but a tiny or a doubtful one. */
-function merit({ content, kind }: Outcome, { report, options }: Excerpt): number {
+function merit({ content, kind }: Outcome, { report, options }: ReaderInput): number {
   if (!content || content.size < 3) return 0;
   const isClean = report.diagnostics().every(({ severity }) => severity !== "warning");
   // With --stops, a sheet of points is more likely to be those.

@@ -4,7 +4,7 @@ import type { Diagnostic } from "./diagnostic";
 import type { Source } from "./reading";
 import type { Report } from "./report";
 import { looksLikeTsplib } from "./sniff";
-import { openSource, reportFailure } from "./source-checks";
+import { openSource, reportCrash } from "./source-checks";
 import { setSpan, spanAt, spanList } from "./text/span-list";
 import { FILE_START, type Span } from "./text/text";
 import { type Numbering, readNode } from "./tsplib/node-ids";
@@ -25,7 +25,7 @@ export function readTour(source: Source, size?: number): { cities?: Int32Array; 
     if (!report.failed)
       cities = looksLikeTsplib(report.text.bytes) ? readTourFile(report, size) : readBareTour(report, size);
   } catch (failure) {
-    reportFailure(report, failure);
+    reportCrash(report, failure);
   }
   return { ...(!report.failed && { cities }), diagnostics: report.diagnostics() };
 }

@@ -2,7 +2,7 @@ import type { Remedy } from "./diagnostic";
 import type { Reading } from "./reading";
 
 /** The flags that set these parts of a reading. */
-export function argsOf(reading: Reading): string[] {
+export function readingArgs(reading: Reading): string[] {
   const { column = {}, missing = [], rules, ...plain } = reading;
   return [
     ...Object.entries(plain).flatMap(([part, value]) => (value === undefined ? [] : [`--${part}`, value])),
@@ -13,5 +13,5 @@ export function argsOf(reading: Reading): string[] {
 }
 
 export function remedy(title: string, change: Reading): Remedy {
-  return { title, args: argsOf(change) };
+  return { title, args: readingArgs(change) };
 }

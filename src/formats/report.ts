@@ -1,7 +1,7 @@
 import type { Code } from "./codes";
 import type { Diagnostic, Remedy } from "./diagnostic";
 import type { Span, Text } from "./text/text";
-import { grouped } from "./wording";
+import { withCommas } from "./wording";
 
 export interface Fix {
   title: string;
@@ -110,7 +110,7 @@ export class Report {
     const diagnostic: Diagnostic = { severity, code, message, range: text.rangeOf(span) };
     const { count, last } = this.counts.get(keyOf(finding))!;
     if (last === finding && count > SHOWN_PER_CODE) {
-      diagnostic.message += ` (${this.full ? "At least " : ""}${grouped(count - SHOWN_PER_CODE)} more like this.)`;
+      diagnostic.message += ` (${this.full ? "At least " : ""}${withCommas(count - SHOWN_PER_CODE)} more like this.)`;
     }
     if (related?.length) {
       diagnostic.related = related.map(({ span, message }) => ({ range: text.rangeOf(span), message }));

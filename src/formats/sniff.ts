@@ -16,20 +16,20 @@ const TELLING_LINES = [
 
 const TWO_NUMBERS = /(^|[\s,;|[({])-?\.?\d[^\s,;|]{0,30}[\s,;|]{1,30}-?\.?\d/;
 
-export function headOf(source: Source): string {
+export function leadingText(source: Source): string {
   if (typeof source === "string") return source.slice(0, HEAD_LENGTH).replace(/^\ufeff/, "");
   return decodeText(source.subarray(0, HEAD_LENGTH));
 }
 
 /** Whether the start of a file is TSPLIB, even if it is faulty or half written. */
 export function looksLikeTsplib(head: Source): boolean {
-  const text = headOf(head);
+  const text = leadingText(head);
   return TELLING_LINES.some((line) => line.test(text));
 }
 
 /** A stricter test, for a file whose name says that it is a table: its title could be "Dimension: 7". */
 export function hasTsplibSection(head: Source): boolean {
-  return SECTION.test(headOf(head));
+  return SECTION.test(leadingText(head));
 }
 
 /** People also give the name .tsp to a bare matrix or list of points, with brackets, titles or names. */

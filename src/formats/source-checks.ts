@@ -49,7 +49,7 @@ export function openSource(source: Source, encoding?: string): Report {
     try {
       return checkedText(source, encoding);
     } catch (failure) {
-      reportFailure(report, failure);
+      reportCrash(report, failure);
     }
   }
   return report;
@@ -61,7 +61,7 @@ export function emptyReport(): Report {
 }
 
 /** The readers expect no exception, but memory can run out. */
-export function reportFailure(report: Report, failure: unknown): void {
+export function reportCrash(report: Report, failure: unknown): void {
   const reason = failure instanceof Error ? failure.message : String(failure);
   report.error("reader-failed", FILE_START, `The file could not be read: ${reason}.`);
 }

@@ -21,7 +21,7 @@ export interface SourceMap {
   half?: "upper" | "lower" | "listed";
 }
 
-export interface Place {
+export interface SourcePlace {
   range: Range;
   from: number;
   /** Absent on a city's own line or label. */
@@ -47,7 +47,7 @@ export function rangeOfCity(source: Source, map: SourceMap, city: number): Range
     : (rangeOfArc(source, map, city, 0) ?? rangeOfArc(source, map, city, 1));
 }
 
-export function placeAt(source: Source, map: SourceMap, position: Position): Place | undefined {
+export function placeAt(source: Source, map: SourceMap, position: Position): SourcePlace | undefined {
   const text = new Text(source, map.encoding);
   const offset = text.offsetAt(position);
   if (offset === undefined) return undefined;

@@ -1,13 +1,13 @@
 import { circuitSize } from "../problem/circuit";
 import type { Obstacle } from "../problem/obstacle";
 import type { Problem } from "../problem/problem";
-import type { SolveOptions } from "../solver/options";
+import type { SolverOptions } from "../solver/options";
 import type { Team } from "../solver/strategy/teamwork";
 import { Incumbent, type IncumbentMemory } from "../solver/team/incumbent";
 import type { TraceRow } from "../solver/trace-row";
 import type { Notice } from "./outcome";
 
-export interface RunOptions extends SolveOptions {
+export interface RunOptions extends SolverOptions {
   /** About the request, for the outcome. */
   notices?: Notice[];
 }

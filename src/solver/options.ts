@@ -2,7 +2,7 @@ import type { RouteShape } from "../problem/route-shape";
 
 export type Method = "auto" | "paper";
 
-export interface SolveOptions {
+export interface SolverOptions {
   method: Method;
   /** Seconds; Infinity for no limit. */
   timeLimit: number;

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import fs from "node:fs";
 import path from "node:path";
 import Papa from "papaparse";
-import { cellText } from "../../src/formats/csv/cell";
+import { textIn } from "../../src/formats/csv/cell";
 import { RowScanner } from "../../src/formats/csv/row-scanner";
 import { decodeText } from "../../src/formats/encoding";
 import { readProblem } from "../../src/formats/read-problem";
@@ -192,7 +192,7 @@ describe("properties of reading", () => {
           while (scanner.next < text.bytes.length) {
             scanner.read(scanner.next);
             scanned.push(
-              Array.from({ length: scanner.count }, (_, column) => cellText(text, scanner.span(column))),
+              Array.from({ length: scanner.count }, (_, column) => textIn(text, scanner.span(column))),
             );
           }
           assert.deepEqual(scanned, Papa.parse(written, { delimiter, newline }).data);

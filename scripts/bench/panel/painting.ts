@@ -1,6 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
-import { grouped } from "../../../src/formats/wording";
+import { withCommas } from "../../../src/formats/wording";
 import { finished, showTab, solveWith, writeRandomProblem } from "../../../test/ui/panel-page";
 import type { Workbench } from "../../../test/ui/workbench";
 import { fixed, median, printHead, printRow } from "../support/figures";
@@ -45,7 +45,7 @@ export async function paintTable(workbench: Workbench): Promise<void> {
       await workbench.page.waitForTimeout(1000);
       const cells: string[] = [];
       for (const action of Object.keys(ACTIONS)) cells.push(await timesText(panel, action));
-      printRow(`${grouped(cities)} points, ${options.Method}`, tab, grouped(rows), ...cells);
+      printRow(`${withCommas(cities)} points, ${options.Method}`, tab, withCommas(rows), ...cells);
     }
     await workbench.reset();
   }

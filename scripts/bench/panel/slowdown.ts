@@ -3,7 +3,7 @@ import { execFile } from "node:child_process";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { promisify } from "node:util";
-import { grouped } from "../../../src/formats/wording";
+import { withCommas } from "../../../src/formats/wording";
 import { finished, solveWith, writeRandomProblem } from "../../../test/ui/panel-page";
 import { extensionHostId, threadsOf, timesOf } from "../../../test/ui/processes";
 import type { Workbench } from "../../../test/ui/workbench";
@@ -82,7 +82,7 @@ function printLaps(title: string, laps: Record<string, Lap[]>): void {
       name,
       percent(shareOf(runs)),
       runs === laps.open ? "" : percent(1 - shareOf(laps.open) / shareOf(runs)),
-      `${grouped(Math.min(...counts))} to ${grouped(Math.max(...counts))}`,
+      `${withCommas(Math.min(...counts))} to ${withCommas(Math.max(...counts))}`,
     );
   }
 }
@@ -108,7 +108,7 @@ export async function slowdownTable(workbench: Workbench): Promise<void> {
       laps.open.push(await panelLap(workbench, race, false));
       laps.hidden.push(await panelLap(workbench, race, true));
     }
-    printLaps(`${grouped(cities)} points, ${method}`, laps);
+    printLaps(`${withCommas(cities)} points, ${method}`, laps);
     await workbench.reset();
   }
 }

@@ -3,14 +3,17 @@ import { generate } from "../../../src/problem/generators/generate";
 import { Random } from "../../../src/problem/random";
 import { fileOrder } from "../../../src/problem/tour";
 import { ReplacementFinder } from "../../../src/solver/paper/best-replacement";
-import { Plan, type Replacement } from "../../../src/solver/paper/replacement";
+import { IndexedTour, type PricedReplacement } from "../../../src/solver/paper/replacement";
 import { plainScan } from "../../../test/support/plain-scan";
 import { fixed, printRow } from "./figures";
 
 const CITIES = 400;
 
-function timeDescent(best: (plan: Plan) => Replacement | undefined): { seconds: number; tour: string } {
-  const plan = new Plan(new Random(1).shuffle(fileOrder(CITIES)));
+function timeDescent(best: (plan: IndexedTour) => PricedReplacement | undefined): {
+  seconds: number;
+  tour: string;
+} {
+  const plan = new IndexedTour(new Random(1).shuffle(fileOrder(CITIES)));
   const began = performance.now();
   for (let replacement; (replacement = best(plan));) plan.apply(replacement);
   return { seconds: (performance.now() - began) / 1000, tour: plan.cycle.join() };

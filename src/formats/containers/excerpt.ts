@@ -7,10 +7,10 @@ import { setSpan, spanAt, spanList, type SpanList } from "../text/span-list";
 import { FILE_START, type Span, Text } from "../text/text";
 import { type CellIndex, cellReference } from "./cell-name";
 import type { Unwrapped } from "./open";
-import type { Note, Sheet } from "./sheet";
+import type { SheetNote, Sheet } from "./sheet";
 
 /** The text that a reader is given, whether a whole file or one sheet of it, and the way back to the file. */
-export interface Excerpt {
+export interface ReaderInput {
   report: Report;
   /** The user's, over what the container knows. */
   options: ReadOptions;
@@ -21,7 +21,7 @@ export interface Excerpt {
   sourceMap(map: SourceMap): SourceMap;
 }
 
-export function wholeText({ report, packed, fileName }: Unwrapped, options: ReadOptions): Excerpt {
+export function wholeText({ report, packed, fileName }: Unwrapped, options: ReadOptions): ReaderInput {
   return {
     report,
     options: { ...options, fileName },
@@ -36,7 +36,7 @@ function withoutFixes(diagnostic: Diagnostic): Diagnostic {
   return copy;
 }
 
-export class SheetExcerpt implements Excerpt {
+export class SheetExcerpt implements ReaderInput {
   readonly report: Report;
   readonly options: ReadOptions;
 
@@ -73,7 +73,7 @@ export class SheetExcerpt implements Excerpt {
   }
 
   /** The names and positions that the container keeps beside this sheet. */
-  stopsBeside(): Excerpt | undefined {
+  stopsBeside(): ReaderInput | undefined {
     const { file, name, sheet } = this;
     return sheet.stops && new SheetExcerpt(file, name, sheet.stops, { fileName: file.fileName });
   }
@@ -84,7 +84,7 @@ export class SheetExcerpt implements Excerpt {
     return this.sheet.text[offset] !== QUOTE && this.sheet.text[offset - 1] !== QUOTE;
   }
 
-  private noted({ severity, code, message, span, cell }: Note): Diagnostic {
+  private noted({ severity, code, message, span, cell }: SheetNote): Diagnostic {
     const range = cell ? cellRange(cell, cell) : this.file.report.text.rangeOf(span ?? FILE_START);
     return { severity, code, message: this.withCell(range, message), range };
   }

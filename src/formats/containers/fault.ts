@@ -1,6 +1,6 @@
 import type { Code } from "../codes";
 import type { Span } from "../text/text";
-import { grouped } from "../wording";
+import { withCommas } from "../wording";
 
 export const CONTAINER_LIMITS = {
   /** Of all that is unpacked from one file, and of a JSON or XML text. */
@@ -45,13 +45,13 @@ export function tooLarge(): ContainerFault {
 
 export function checkCellCount(count: number): void {
   if (count <= CONTAINER_LIMITS.cells) return;
-  const message = `The table has more cells than the limit of ${grouped(CONTAINER_LIMITS.cells)} for workbooks and JSON. Delete any stray cells far from it, or give it as CSV.`;
+  const message = `The table has more cells than the limit of ${withCommas(CONTAINER_LIMITS.cells)} for workbooks and JSON. Delete any stray cells far from it, or give it as CSV.`;
   throw new ContainerFault("file-too-large", message);
 }
 
 export function checkRecordCount(count: number): void {
   if (count <= CONTAINER_LIMITS.records) return;
-  const message = `A list has more items than the limit of ${grouped(CONTAINER_LIMITS.records)} for JSON and XML. Give it as CSV.`;
+  const message = `A list has more items than the limit of ${withCommas(CONTAINER_LIMITS.records)} for JSON and XML. Give it as CSV.`;
   throw new ContainerFault("file-too-large", message);
 }
 

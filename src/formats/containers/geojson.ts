@@ -3,7 +3,7 @@ import { checkRecordCount, ContainerFault } from "./fault";
 import type { Json, Node } from "./json";
 import { FieldReader } from "./json-fields";
 import { leftOut, type MapPoint, sheetOfPoints, withoutReturn } from "./records";
-import { type Cell, EMPTY_CELL, type Note, type Sheet } from "./sheet";
+import { type SheetCell, EMPTY_CELL, type SheetNote, type Sheet } from "./sheet";
 
 const GEOMETRY = /^((Multi)?(Point|LineString|Polygon)|GeometryCollection|Feature)$/;
 /** EPSG numbers its systems of degrees from 4000 to 4999, with a few exceptions. */
@@ -80,7 +80,7 @@ export function geojsonSheet(json: Json, collection: Node, features: Node[]): Sh
 }
 
 /** GeoJSON is in degrees, but files from before RFC 7946, and those of QGIS, may name another system. */
-function inItsSystem(json: Json, collection: Node, points: MapPoint[], notes: Note[]): Sheet {
+function inItsSystem(json: Json, collection: Node, points: MapPoint[], notes: SheetNote[]): Sheet {
   const name = json.get(json.get(json.get(collection, "crs"), "properties"), "name");
   const system = name === undefined ? undefined : json.text(name);
   if (system !== undefined && WEB_MERCATOR.test(system))
@@ -98,7 +98,7 @@ function inItsSystem(json: Json, collection: Node, points: MapPoint[], notes: No
 
 /** Its metres are stretched away from the equator, and so are no lengths. */
 function fromWebMercator({ lat, lon, fields }: MapPoint): MapPoint {
-  const degrees = (cell: Cell, angle: (radii: number) => number): Cell =>
+  const degrees = (cell: SheetCell, angle: (radii: number) => number): SheetCell =>
     cell.isNumber
       ? { ...cell, text: String((angle(Number(cell.text) / MERCATOR_RADIUS) * 180) / Math.PI) }
       : cell;

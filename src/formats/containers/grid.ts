@@ -1,18 +1,18 @@
 import { type CellIndex, isOnSheet } from "./cell-name";
 import { checkCellCount } from "./fault";
-import { oneLine, type Sheet, SheetWriter, written } from "./sheet";
+import { blankControls, type Sheet, SheetWriter, written } from "./sheet";
 
 export type Value = number | string;
 
 /** Both the rows and their cells are sparse. */
-export type Grid = (Value | undefined)[][];
+export type SparseGrid = (Value | undefined)[][];
 
 /** So few cells, past so many empty rows or columns, are slips and no part of a table. */
 const MOST_STRAYS = 10;
 const FAR = 1000;
 
 /** How many cells each column has. */
-function columnCounts(grid: Grid): number[] {
+function columnCounts(grid: SparseGrid): number[] {
   const counts: number[] = [];
   grid.forEach((cells) => cells.forEach((_, column) => (counts[column] = (counts[column] ?? 0) + 1)));
   return counts;
@@ -29,7 +29,7 @@ function extentOf(counts: number[]): number {
 }
 
 /** Takes out the cells that would stretch the table to the sheet's far end, and says which. */
-export function dropStrays(grid: Grid): CellIndex[] {
+export function dropStrays(grid: SparseGrid): CellIndex[] {
   const height = extentOf(grid.map((cells) => cells.reduce((count: number) => count + 1, 0)));
   const width = extentOf(columnCounts(grid));
   const strays: CellIndex[] = [];
@@ -46,7 +46,7 @@ export function dropStrays(grid: Grid): CellIndex[] {
  * A cell that is merged downwards holds for each of its rows, as pandas writes a repeated "from". One that
  * is alone in its column is a caption beside the table, and is dropped.
  */
-export function spreadMerges(grid: Grid, merges: CellIndex[][]): void {
+export function spreadMerges(grid: SparseGrid, merges: CellIndex[][]): void {
   const downwards = merges.filter(
     (ends) => ends.length === 2 && ends.every(isOnSheet) && ends[0][1] === ends[1][1],
   );
@@ -63,7 +63,7 @@ export function spreadMerges(grid: Grid, merges: CellIndex[][]): void {
 }
 
 /** Each run of rows is filled out to its widest, so that empty cells at a row's end still count. */
-export function sheetOfGrid(grid: Grid): Sheet {
+export function sheetOfGrid(grid: SparseGrid): Sheet {
   const widths = new Uint16Array(grid.length);
   let cellCount = 0;
   for (let top = 0, bottom = 0; top < grid.length; top = ++bottom) {
@@ -73,7 +73,7 @@ export function sheetOfGrid(grid: Grid): Sheet {
     checkCellCount((cellCount += width * (bottom - top)));
   }
   const unsplit = widths.every((width) => width <= 1);
-  const write = unsplit ? (value: Value) => oneLine(String(value)) : cellWriter(grid);
+  const write = unsplit ? (value: Value) => blankControls(String(value)) : cellWriter(grid);
   const writer = new SheetWriter();
   widths.forEach((width, row) => {
     for (let column = 0; column < width; column++) {
@@ -86,7 +86,7 @@ export function sheetOfGrid(grid: Grid): Sheet {
 }
 
 /** Keeps numbers that were typed as text with a decimal comma from changing how true numbers are read. */
-function cellWriter(grid: Grid): (value: Value, column: number) => string {
+function cellWriter(grid: SparseGrid): (value: Value, column: number) => string {
   const hasFractions: boolean[] = [];
   const nearsThousands: boolean[] = [];
   let hasCommas = false;

@@ -2,7 +2,7 @@ import { quoted } from "../wording";
 import type { Json, Node } from "./json";
 import { type FieldReader, KEYS } from "./json-fields";
 import { type Fields, sheetOfRecords } from "./records";
-import type { Note, Sheet } from "./sheet";
+import type { SheetNote, Sheet } from "./sheet";
 
 const MOST_DEPOTS = 4;
 
@@ -14,7 +14,7 @@ export class CityFacts {
   ) {}
 
   /** A depot that stands apart from the list of cities is a city too. */
-  depots(holder: Node | undefined, listed: () => Fields[]): { fields: Fields; note: Note }[] {
+  depots(holder: Node | undefined, listed: () => Fields[]): { fields: Fields; note: SheetNote }[] {
     const { json } = this;
     const [vehicle] = json.items(json.get(holder, "vehicles"), 1);
     const members = [...json.members(holder), ...json.members(vehicle)].filter(

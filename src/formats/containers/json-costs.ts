@@ -1,16 +1,16 @@
-import type { Json, Member, Node } from "./json";
+import type { Json, JsonMember, Node } from "./json";
 import { type FieldReader, KEYS } from "./json-fields";
 import type { Fields } from "./records";
-import { type Cell, EMPTY_CELL, type Sheet, SheetWriter } from "./sheet";
+import { type SheetCell, EMPTY_CELL, type Sheet, SheetWriter } from "./sheet";
 
 /** A city, and the value that says where one can go from it. */
 interface NamedRow {
-  name: Cell;
+  name: SheetCell;
   value: Node;
 }
 
 /** A table of costs. `part` tells apart those that one value holds, such as distance and duration. */
-export interface CostTable {
+export interface JsonCostTable {
   part?: string;
   /** Of a matrix without names. */
   size?: number;
@@ -29,7 +29,7 @@ export class CostFinder {
   ) {}
 
   /** Rows of scalars, with the rows' names if they have any. */
-  matrix(rows: Node[][], names?: Cell[]): Sheet {
+  matrix(rows: Node[][], names?: SheetCell[]): Sheet {
     const { json } = this;
     const isNull = (above: boolean): boolean =>
       rows.every((cells, row) =>
@@ -48,7 +48,7 @@ export class CostFinder {
   }
 
   /** The rows of a square one after another, with zeros on its diagonal. */
-  ofFlatRows(items: Node[]): CostTable | undefined {
+  ofFlatRows(items: Node[]): JsonCostTable | undefined {
     const size = Math.sqrt(items.length);
     if (size < 3 || !Number.isInteger(size) || this.json.kind(items[1]) !== "number") return undefined;
     const rows = Array.from({ length: size }, (_, row) => items.slice(row * size, (row + 1) * size));
@@ -57,7 +57,7 @@ export class CostFinder {
   }
 
   /** Each record carries its own costs, to others that go by a name, an id or a place in the list. */
-  ofRecords(records: Fields[], values: (Node | undefined)[]): CostTable | undefined {
+  ofRecords(records: Fields[], values: (Node | undefined)[]): JsonCostTable | undefined {
     const keys = [...records[0].keys()].filter(
       (heading) => /^[^.]*$/.test(heading) && (KEYS.cities.test(heading) || KEYS.from.test(heading)),
     );
@@ -74,7 +74,7 @@ export class CostFinder {
   }
 
   /** A square of objects, as Google and Valhalla answer, is a matrix for each number that they hold. */
-  matricesOfObjects(items: Node[]): CostTable[] {
+  matricesOfObjects(items: Node[]): JsonCostTable[] {
     const { json } = this;
     const cellsOf = (row: Node): Node[] =>
       json.items(json.members(row).length === 1 ? json.members(row)[0].value : row);
@@ -94,7 +94,7 @@ export class CostFinder {
       size: items.length,
       open: () => {
         const writer = new SheetWriter();
-        const cellOf = (node: Node): Cell => {
+        const cellOf = (node: Node): SheetCell => {
           const cell = this.fields.addMembers(new Map(), node).get(part);
           return cell?.text ? cell : { text: "null", span: json.span(node) };
         };
@@ -105,7 +105,7 @@ export class CostFinder {
   }
 
   /** Each city has a row of the matrix, or its neighbours: `{B: 5}`, `[["B", 5]]` or `[{to: "B", cost: 5}]`. */
-  ofNamedRows(rows: NamedRow[]): CostTable | undefined {
+  ofNamedRows(rows: NamedRow[]): JsonCostTable | undefined {
     const { json } = this;
     const names = rows.map(({ name }) => name);
     const isMatrixRow = ({ value }: NamedRow): boolean => {
@@ -143,7 +143,7 @@ export class CostFinder {
   }
 
   /** Keys such as "A-B", "A|B" and "(0, 1)". */
-  ofPairKeys(members: Member[]): CostTable | undefined {
+  ofPairKeys(members: JsonMember[]): JsonCostTable | undefined {
     const { json } = this;
     const arcs: Arc[] = [];
     for (const { key, name, value } of members) {
@@ -185,13 +185,13 @@ export class CostFinder {
     if (this.json.kind(node) === "object") return this.fields.addMembers(new Map(), node);
     const cell = this.json.cell(node);
     cell.text ||= "null";
-    return new Map<string, Cell>().set("cost", cell);
+    return new Map<string, SheetCell>().set("cost", cell);
   }
 }
 
 interface Arc {
-  from: Cell;
-  to: Cell;
+  from: SheetCell;
+  to: SheetCell;
   rest: Fields;
 }
 

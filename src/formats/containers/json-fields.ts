@@ -1,6 +1,6 @@
 import type { Json, Node } from "./json";
 import type { Fields } from "./records";
-import type { Cell } from "./sheet";
+import type { SheetCell } from "./sheet";
 
 const DEEPEST_FIELD = 3;
 const LONGEST_LIST = 50;
@@ -110,7 +110,7 @@ export class FieldReader {
   }
 
   /** The first name and the first coordinates go by their own keys, wherever they are. */
-  private set(fields: Fields, name: string, cell: Cell, path: string[]): void {
+  private set(fields: Fields, name: string, cell: SheetCell, path: string[]): void {
     const standsAlone = !fields.has(name) && /^(name|x|y|z|lat|latitude|lon|lng|longitude)$/i.test(name);
     const isEnd = [KEYS.from, KEYS.to].some((key) => key.test(path[0] ?? ""));
     fields.set(standsAlone && !isEnd ? name : [...path, name].join("."), cell);

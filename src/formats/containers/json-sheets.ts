@@ -1,12 +1,12 @@
 import type { TableKind } from "../reading";
 import type { Text } from "../text/text";
 import { featuresOf, geojsonSheet } from "./geojson";
-import { Json, type Member, type Node } from "./json";
+import { Json, type JsonMember, type Node } from "./json";
 import { CityFacts } from "./json-cities";
-import { CostFinder, type CostTable } from "./json-costs";
+import { CostFinder, type JsonCostTable } from "./json-costs";
 import { FieldReader, KEYS } from "./json-fields";
 import { type Fields, sheetOfRecords } from "./records";
-import { type Cell, type Sheet, type SheetEntry, SheetWriter, withDistinctNames } from "./sheet";
+import { type SheetCell, type Sheet, type SheetEntry, SheetWriter, withDistinctNames } from "./sheet";
 
 const MOST_TABLES = 50;
 /** The rows by which a table's shape is judged. */
@@ -36,7 +36,7 @@ interface Found extends Site {
 
 interface Entry {
   /** The key under which it stands, if it is not in an array. */
-  name?: Cell;
+  name?: SheetCell;
   value: Node;
 }
 
@@ -68,7 +68,7 @@ function listsCities({ path, key }: Site): boolean {
   return path.length === 0 || KEYS.cities.test(key);
 }
 
-function costsAt(site: Site, { part, size, open }: CostTable): Found {
+function costsAt(site: Site, { part, size, open }: JsonCostTable): Found {
   return { ...site, path: part ? [...site.path.slice(0, -1), part] : site.path, rank: "costs", size, open };
 }
 
@@ -206,10 +206,10 @@ class TableFinder {
   }
 
   /** A column under each key: an array, or as pandas has it, an object with a key for each row. */
-  private recordsOfColumns(members: Member[]): Fields[] | undefined {
+  private recordsOfColumns(members: JsonMember[]): Fields[] | undefined {
     const { json } = this;
     const keys = new Set(members.map(({ name }) => name));
-    const cellsOf = ({ value }: Member): Node[] => {
+    const cellsOf = ({ value }: JsonMember): Node[] => {
       const inner = json.members(value);
       // Cities may be called X and Y, and an origin may be one place.
       if (inner.some(({ name }) => keys.has(name) || KEYS.firstAxis.test(name))) return [];

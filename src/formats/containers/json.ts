@@ -10,12 +10,12 @@ import {
   tooDeep,
   tooLarge,
 } from "./fault";
-import type { Cell } from "./sheet";
+import type { SheetCell } from "./sheet";
 
 /** A value of a Json, by its number in the order of the text. */
 export type Node = number;
 
-export interface Member {
+export interface JsonMember {
   key: Node;
   name: string;
   value: Node;
@@ -89,7 +89,7 @@ export class Json {
   }
 
   /** None unless it is an object. */
-  members(node: Node | undefined): Member[] {
+  members(node: Node | undefined): JsonMember[] {
     const contents = node !== undefined && this.kind(node) === "object" ? this.contents(node, Infinity) : [];
     const members = [];
     for (let at = 0; at < contents.length; at += 2) {
@@ -114,7 +114,7 @@ export class Json {
   }
 
   /** Null is an empty cell. */
-  cell(node: Node): Cell {
+  cell(node: Node): SheetCell {
     const text = this.isNull(node) ? "" : this.text(node);
     return { text, isNumber: this.kind(node) === "number", span: this.span(node) };
   }

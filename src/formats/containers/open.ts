@@ -1,7 +1,7 @@
 import { LIMITS } from "../../problem/limits";
 import type { ReadOptions, ReadResult } from "../reading";
 import type { Report } from "../report";
-import { binaryKindOf, headOf } from "../sniff";
+import { binaryKindOf, leadingText } from "../sniff";
 import { emptyReport, openSource } from "../source-checks";
 import { encodingNamed, guessCodePage } from "../text/code-page";
 import type { Source } from "../text/text";
@@ -88,7 +88,7 @@ function declaredEncoding(source: Source): string | undefined {
 }
 
 function findSheets(file: Omit<Unwrapped, "report">, { text }: Report): void {
-  const head = headOf(text.bytes);
+  const head = leadingText(text.bytes);
   const root = XML_ROOT.exec(head.replace(/<!--[^]*?(-->|$)/g, ""))?.[1];
   if (root === "gpx") {
     file.container = "gpx";

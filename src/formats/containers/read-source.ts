@@ -2,11 +2,11 @@ import type { Diagnostic } from "../diagnostic";
 import type { ReadOptions, ReadResult } from "../reading";
 import { remedy } from "../remedy";
 import { Report } from "../report";
-import { emptyReport, reportFailure } from "../source-checks";
+import { emptyReport, reportCrash } from "../source-checks";
 import { isDigit } from "../text/ascii";
 import { FILE_START, type Source } from "../text/text";
 import { listed, quoted } from "../wording";
-import { type Excerpt, SheetExcerpt, wholeText } from "./excerpt";
+import { type ReaderInput, SheetExcerpt, wholeText } from "./excerpt";
 import { isContainerFault } from "./fault";
 import { reportFault, unwrap, type Unwrapped } from "./open";
 import type { SheetEntry } from "./sheet";
@@ -24,15 +24,15 @@ const NO_TABLE = {
 
 /** What is made of a text, and how to choose among the sheets of a container. */
 export interface Reader<Outcome> {
-  read(excerpt: Excerpt): Outcome;
+  read(excerpt: ReaderInput): Outcome;
   /** Of an outcome with no error: 0 if it is of no use, and the more the better. */
-  merit(outcome: Outcome, excerpt: Excerpt): number;
+  merit(outcome: Outcome, excerpt: ReaderInput): number;
   /** A sheet that is in use for something else. */
   taken?: string;
 }
 
 export interface SourceRead<Outcome> extends Pick<ReadResult, "container" | "sheets"> {
-  excerpt: Excerpt;
+  excerpt: ReaderInput;
   /** Absent if the reader never ran. */
   outcome?: Outcome;
   sheet?: string;
@@ -44,7 +44,7 @@ export interface SourceRead<Outcome> extends Pick<ReadResult, "container" | "she
 
 interface Trial<Outcome> {
   name: string;
-  excerpt: Excerpt;
+  excerpt: ReaderInput;
   outcome?: Outcome;
   merit: number;
   /** How much of a table it is, if it cannot be read. */
@@ -62,7 +62,7 @@ export function readSource<Outcome>(
     file = unwrap(source, options);
     if (file.sheets) return readSheets(file, file.sheets, options, reader);
   } catch (failure) {
-    reportFailure(file.report, failure);
+    reportCrash(file.report, failure);
   }
   const excerpt = wholeText(file, options);
   return {
@@ -82,11 +82,11 @@ function about({
   return { container, sheets: sheets?.map(({ name }) => name), encoding };
 }
 
-export function attempt<Outcome>(excerpt: Excerpt, read: Reader<Outcome>["read"]): Outcome | undefined {
+export function attempt<Outcome>(excerpt: ReaderInput, read: Reader<Outcome>["read"]): Outcome | undefined {
   try {
     return excerpt.report.failed ? undefined : read(excerpt);
   } catch (failure) {
-    reportFailure(excerpt.report, failure);
+    reportCrash(excerpt.report, failure);
     return undefined;
   }
 }

@@ -2,19 +2,19 @@ import type { Reading } from "../reading";
 import type { Span } from "../text/text";
 import { counted, quoted } from "../wording";
 import { checkCellCount } from "./fault";
-import { type Cell, EMPTY_CELL, type Note, type Sheet, SheetWriter } from "./sheet";
+import { type SheetCell, EMPTY_CELL, type SheetNote, type Sheet, SheetWriter } from "./sheet";
 
 /** A row whose cells are known by their headings. */
-export type Fields = Map<string, Cell>;
+export type Fields = Map<string, SheetCell>;
 
 /** Where each record has keys of its own, so many beyond the first record's become columns. */
 const MOST_NEW_KEYS = 200;
 
 /** A header with every heading in the order of its first use, and a row for each record. */
-export function sheetOfRecords(records: Fields[], reading?: Reading, more: Note[] = []): Sheet {
+export function sheetOfRecords(records: Fields[], reading?: Reading, more: SheetNote[] = []): Sheet {
   const spans = new Map<string, Span | undefined>();
   const most = (records[0]?.size ?? 0) + MOST_NEW_KEYS;
-  const notes: Note[] = [];
+  const notes: SheetNote[] = [];
   for (const fields of records) {
     for (const [heading, { span }] of fields) {
       if (spans.has(heading)) continue;
@@ -38,13 +38,13 @@ export function sheetOfRecords(records: Fields[], reading?: Reading, more: Note[
 
 /** A point of a map, with its name and whatever else is said of it. */
 export interface MapPoint {
-  lat: Cell;
-  lon: Cell;
+  lat: SheetCell;
+  lon: SheetCell;
   fields: Fields;
 }
 
 /** The coordinates come first and are given their roles, so that no other field is taken for them. */
-export function sheetOfPoints(points: MapPoint[], notes: Note[] = [], inPlane = false): Sheet {
+export function sheetOfPoints(points: MapPoint[], notes: SheetNote[] = [], inPlane = false): Sheet {
   const records = points.map(({ lat, lon, fields }) => {
     const record: Fields = new Map(Object.entries(inPlane ? { x: lon, y: lat } : { lat, lon }));
     for (const [heading, cell] of fields) record.set(record.has(heading) ? `${heading} 2` : heading, cell);
@@ -55,7 +55,12 @@ export function sheetOfPoints(points: MapPoint[], notes: Note[] = [], inPlane = 
 }
 
 /** Says that things without a point are no cities. `spans` has one for each. */
-export function leftOut(spans: Span[], noun: string, why: string, severity: Note["severity"]): Note[] {
+export function leftOut(
+  spans: Span[],
+  noun: string,
+  why: string,
+  severity: SheetNote["severity"],
+): SheetNote[] {
   if (spans.length === 0) return [];
   const message = `Left out: ${counted(spans.length, noun)} ${why}.`;
   return [{ severity, code: "left-out", message, span: spans[0] }];

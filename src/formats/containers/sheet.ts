@@ -6,7 +6,7 @@ import type { Span } from "../text/text";
 import { checkCellCount, CONTAINER_LIMITS, tooLarge } from "./fault";
 
 /** A finding of the container's own, such as features that are not points. */
-export interface Note {
+export interface SheetNote {
   severity: "warning" | "information";
   code: Code;
   message: string;
@@ -31,7 +31,7 @@ export interface Sheet {
   unsplit?: boolean;
   /** What the container knows for sure. */
   reading?: Reading;
-  notes?: Note[];
+  notes?: SheetNote[];
   places?: CellPlaces;
   /** Names and positions that the container keeps beside this table. */
   stops?: Sheet;
@@ -49,14 +49,14 @@ export interface SheetEntry {
   open(): Sheet;
 }
 
-export interface Cell {
+export interface SheetCell {
   text: string;
   /** The container typed it as a number, so its point is a decimal point. */
   isNumber?: boolean;
   span?: Span;
 }
 
-export const EMPTY_CELL: Cell = { text: "" };
+export const EMPTY_CELL: SheetCell = { text: "" };
 
 const PIECE_LENGTH = 1 << 16;
 
@@ -70,13 +70,13 @@ export function joined(pieces: Uint8Array[]): Uint8Array {
   return whole;
 }
 
-export function oneLine(text: string): string {
+export function blankControls(text: string): string {
   return text.replace(/\p{Cc}+/gu, " ");
 }
 
 /** A cell as it stands in `Sheet.text`. */
-export function written({ text, isNumber }: Cell): string {
-  return isNumber || text === "" ? text : `"${oneLine(text).replaceAll('"', '""')}"`;
+export function written({ text, isNumber }: SheetCell): string {
+  return isNumber || text === "" ? text : `"${blankControls(text).replaceAll('"', '""')}"`;
 }
 
 /** Builds a sheet a row at a time. */
@@ -87,7 +87,7 @@ export class SheetWriter {
   private pending = "";
   private length = 0;
 
-  row(cells: Cell[]): void {
+  row(cells: SheetCell[]): void {
     this.firsts.push(this.spans.length / 2);
     checkCellCount(this.spans.length / 2 + cells.length);
     cells.forEach((cell, column) => {

@@ -2,8 +2,8 @@ import { counted } from "../wording";
 import { type CellIndex, cellIndex, isOnSheet } from "./cell-name";
 import { type DateStyle, dateText } from "./dates";
 import { checkCellCount, damaged } from "./fault";
-import { dropStrays, type Grid, sheetOfGrid, spreadMerges, type Value } from "./grid";
-import type { Note, Sheet } from "./sheet";
+import { dropStrays, type SparseGrid, sheetOfGrid, spreadMerges, type Value } from "./grid";
+import type { SheetNote, Sheet } from "./sheet";
 import type { Attributes, XmlVisitor, XmlWalk } from "./xml";
 
 /** What the sheets of a workbook share. */
@@ -37,7 +37,7 @@ export function readWorksheet(visit: (visitor: XmlVisitor) => void, parts: Workb
   const cells = new CellGatherer(parts);
   visit(cells);
   const { grid, merges, hiddenRows } = cells;
-  const notes: Note[] = [];
+  const notes: SheetNote[] = [];
 
   const unsaved = cells.unsavedFormulas();
   for (const { cell, formula } of unsaved) cells.set(cell, `=${formula || "…"}`);
@@ -59,7 +59,7 @@ export function readWorksheet(visit: (visitor: XmlVisitor) => void, parts: Workb
 }
 
 class CellGatherer implements XmlVisitor {
-  readonly grid: Grid = [];
+  readonly grid: SparseGrid = [];
   readonly merges: CellIndex[][] = [];
   readonly hiddenRows: number[] = [];
   /** Those that have no value, or 0. */

@@ -1,6 +1,6 @@
 import { checkRecordCount } from "./fault";
 import { type Fields, sheetOfRecords } from "./records";
-import { type Cell, type SheetEntry, SheetWriter, withDistinctNames } from "./sheet";
+import { type SheetCell, type SheetEntry, SheetWriter, withDistinctNames } from "./sheet";
 import { XmlWalk } from "./xml";
 
 const FEWEST_RECORDS = 3;
@@ -20,7 +20,7 @@ export function xmlSheets(bytes: Uint8Array): SheetEntry[] {
     },
     close(name, content, walk) {
       const fields = open.pop()!;
-      const value: Cell = { text: content.trim(), span: walk.tagSpan() };
+      const value: SheetCell = { text: content.trim(), span: walk.tagSpan() };
       const cost = fields.get("cost");
       if (name === "edge" && walk.parent === "vertex" && cost && value.text) {
         checkRecordCount(++records);

@@ -3,7 +3,7 @@ import type { Remedy } from "../diagnostic";
 import { remedy } from "../remedy";
 import type { Report } from "../report";
 import type { Span } from "../text/text";
-import { grouped, quoted } from "../wording";
+import { withCommas, quoted } from "../wording";
 
 /** Why a text that is nearly a number is not one. */
 const HINTS: [RegExp, string][] = [
@@ -37,8 +37,8 @@ export function checkSize(report: Report, span: Span, size: number, sort: "matri
   if (size <= limit) return true;
   const message =
     sort === "matrix"
-      ? `A matrix of ${grouped(size)} cities is past the limit of ${grouped(limit)}. Give coordinates or a list of edges instead, or split the problem.`
-      : `There are more cities than the limit of ${grouped(limit)}. Split the problem.`;
+      ? `A matrix of ${withCommas(size)} cities is past the limit of ${withCommas(limit)}. Give coordinates or a list of edges instead, or split the problem.`
+      : `There are more cities than the limit of ${withCommas(limit)}. Split the problem.`;
   report.error("too-many-cities", span, message);
   return false;
 }
@@ -82,7 +82,7 @@ export function checkPlaceholders(
   if (otherNegatives) suspects.delete(-1);
   for (const { first, count } of suspects.values()) {
     const span = spanOf(first);
-    const where = count === 1 ? "" : `, on ${grouped(count)} arcs`;
+    const where = count === 1 ? "" : `, on ${withCommas(count)} arcs`;
     const message = `${report.text.slice(span)} is read as a cost${where}, but it may mean that there is no arc.`;
     report.warn("placeholder-cost", span, message, { remedies: [missingRemedy(String(costs[first]))] });
   }

@@ -6,7 +6,7 @@ import { isNumberInAnyStyle, minutesIn } from "./numbers/spelling";
 import { isQuoted, unquoted } from "./row-scanner";
 
 /** A mark stands where a number would: "no arc", or a spreadsheet's error value. */
-export type CellKind = "empty" | "number" | "mark" | "word";
+export type CsvCellKind = "empty" | "number" | "mark" | "word";
 
 export const SPREADSHEET_ERROR = /^#(N\/A|NV|[A-Z/0]+[!?])/;
 
@@ -14,7 +14,7 @@ export const SPREADSHEET_ERROR = /^#(N\/A|NV|[A-Z/0]+[!?])/;
 export type ColumnKind = "words" | "numbers" | "few" | "empty";
 
 /** Trimmed, and with accents composed, so that the same name is always the same string. */
-export function cellText(text: Text, cell: Span): string {
+export function textIn(text: Text, cell: Span): string {
   const inside = text.slice(unquoted(text.bytes, cell));
   const plain = isQuoted(text.bytes, cell) ? inside.replaceAll('""', '"') : inside;
   return /[^ -~]/.test(plain)
@@ -27,12 +27,12 @@ export function cellText(text: Text, cell: Span): string {
     : plain;
 }
 
-export function cellKind(text: Text, cell: Span): CellKind {
+export function cellKind(text: Text, cell: Span): CsvCellKind {
   const { start, end } = unquoted(text.bytes, cell);
   if (start === end) return "empty";
   if (!Number.isNaN(parseDecimal(text.bytes, start, end))) return "number";
   if (noArcMark(text.bytes, start, end)) return "mark";
-  const found = cellText(text, cell);
+  const found = textIn(text, cell);
   if (found === "") return "empty";
   if (SPREADSHEET_ERROR.test(found)) return "mark";
   return isNumberInAnyStyle(found) || isAngle(found) || minutesIn(found) >= 0 ? "number" : "word";
@@ -40,7 +40,7 @@ export function cellKind(text: Text, cell: Span): CellKind {
 
 /** A name, or a number used as one: pandas and numpy write the id 7 as 7., 7.0 or 7.000e+00. */
 export function cellLabel(text: Text, cell: Span): string {
-  const label = cellText(text, cell);
+  const label = textIn(text, cell);
   return /^\d+(\.0*|,0+)$|^\d(\.\d+)?e[-+]\d+$/i.test(label)
     ? String(Number(label.replace(",", ".")))
     : label;

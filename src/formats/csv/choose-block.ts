@@ -6,7 +6,7 @@ import {
   belowCounts,
   numberRunsIn,
   partsOf,
-  type Run,
+  type RowRun,
   runsIn,
   withHeaders,
   withoutFooter,
@@ -149,7 +149,7 @@ function sequenceAttempt(table: Table, within: Rows, effort: Effort): Attempt | 
 /** The blocks that can be read, largest first. */
 function soundBlocks(
   table: Table,
-  runs: Run[],
+  runs: RowRun[],
   within: Rows,
   effort: Effort,
   attempt: (rows: Rows) => Attempt | undefined,
@@ -224,10 +224,10 @@ function isCutFromHeader(block: Attempt, whole: Attempt): boolean {
 }
 
 /** It has much of the text's numbers, and the rest is not simply more of the same list. */
-function standsOut(block: Attempt, others: Attempt[], runs: Run[]): boolean {
+function standsOut(block: Attempt, others: Attempt[], runs: RowRun[]): boolean {
   const { table, body, kind } = block;
-  const shares = (weigh: (run: Run) => number): number => {
-    const inside = (run: Run): number =>
+  const shares = (weigh: (run: RowRun) => number): number => {
+    const inside = (run: RowRun): number =>
       Math.max(0, Math.min(run.bottom, body.bottom) - Math.max(run.top, body.top)) / (run.bottom - run.top);
     const long = runs.filter((run) => run.width > 1);
     return (
@@ -245,7 +245,7 @@ function standsOut(block: Attempt, others: Attempt[], runs: Run[]): boolean {
   )
     return false;
   if (kind === "matrix" || isCounted(table, block)) return true;
-  const isOtherKind = (run: Run): boolean =>
+  const isOtherKind = (run: RowRun): boolean =>
     others.some((other) => other.kind !== kind && other.body.top < run.bottom && run.top < other.body.bottom);
   const outside = runs.filter(
     ({ top, bottom }) => bottom - top > 1 && (bottom <= body.first || top >= body.bottom),

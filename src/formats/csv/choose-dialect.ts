@@ -17,7 +17,7 @@ import { BLANKS } from "./row-scanner";
 import { Table } from "./table";
 
 /** A choice, and the other dialects in which the text can be read. */
-export type Ranking = [chosen: Choice, ...others: Choice[]];
+export type DialectRanking = [chosen: Choice, ...others: Choice[]];
 
 interface Rival {
   choice: Choice;
@@ -39,7 +39,7 @@ const MOST_TORN = 0.5;
  * The usual separators come first. Another dialect is taken only on evidence, since a faulty table may well
  * pass for a sound one when it is split differently.
  */
-export function chooseDialect(report: Report, options: ReadOptions, effort: Effort): Ranking {
+export function chooseDialect(report: Report, options: ReadOptions, effort: Effort): DialectRanking {
   const { text } = report;
   const lines = spanOfLines(text, options.lines);
   const within = lines.start < lines.end ? lines : spanOfLines(text);
@@ -101,7 +101,7 @@ function overrules(rival: Attempt, first: Attempt, better: boolean): boolean {
 }
 
 /** The errors come from the dialect that fits best, so that no sound line is blamed. */
-function failedRanking(first: Choice, rivals: Rival[]): Ranking {
+function failedRanking(first: Choice, rivals: Rival[]): DialectRanking {
   const failures = rivals
     .filter(({ choice, better }) => better && !choice.attempt.content)
     .map(({ choice }) => choice);

@@ -6,12 +6,12 @@ import { FILE_START } from "../text/text";
 import { cities, counted, quoted } from "../wording";
 import { type Attempt, attemptSequence, attemptTable, isMisfit, KIND_NAMES } from "./attempt";
 import { type Choice, Effort } from "./choose-block";
-import { chooseDialect, type Ranking } from "./choose-dialect";
+import { chooseDialect, type DialectRanking } from "./choose-dialect";
 import { mixedDialects } from "./layout/dialect";
 import { closedLinesName, linesWords, spanOfLines } from "./layout/lines";
 import { separatorName, separatorWords } from "./layout/separator";
 import { edgeEvidence } from "./lists/edge-evidence";
-import { type Cell, cellsOf, sampleOf } from "./survey";
+import { type FilledCell, cellsOf, sampleOf } from "./survey";
 
 const KINDS: TableKind[] = ["points", "edges", "matrix"];
 
@@ -24,9 +24,9 @@ export function blockRemedy(block: Attempt, separator?: string): Remedy {
 }
 
 /** Gives the errors of a table that could not be read, with each other reading that is known to succeed. */
-export function reportFailure(
+export function reportUnreadable(
   report: Report,
-  [choice, ...dialects]: Ranking,
+  [choice, ...dialects]: DialectRanking,
   options: ReadOptions,
   effort: Effort,
 ): void {
@@ -88,7 +88,7 @@ function unknownMark(
   { table, body }: Attempt,
   options: ReadOptions,
   effort: Effort,
-): Cell | undefined {
+): FilledCell | undefined {
   const words = sampleOf(body)
     .flatMap((row) => cellsOf(table, row).slice(1))
     .filter(({ kind, text }) => kind === "word" && !/\d/.test(text));

@@ -9,7 +9,7 @@ import { numberHeader } from "./matrix/number-header";
 import { axesOf, namesEdges, rolesOf, ruleRoleOf } from "./roles";
 import { BLANKS } from "./row-scanner";
 import {
-  type Cell,
+  type FilledCell,
   columnKinds,
   columnsWhere,
   isCountingColumn,
@@ -57,7 +57,7 @@ export function givenKind({ as, column = {} }: Reading): TableKind | undefined {
   return has("x", "y", "lat", "lon", "position") ? "points" : undefined;
 }
 
-function kindByHeadings(table: Table, rows: Rows, headings: Cell[]): Kinds | undefined {
+function kindByHeadings(table: Table, rows: Rows, headings: FilledCell[]): Kinds | undefined {
   const numeric = numberColumns(columnKinds(table, rows));
   const square = numeric.length === rows.bottom - rows.top && isHollow(table, rows, numeric);
   // A matrix may well have cities called X and Y, or Start and End.
@@ -87,7 +87,7 @@ function kindByHeadings(table: Table, rows: Rows, headings: Cell[]): Kinds | und
   return from.length + to.length === 1 && hasCosts ? ["edges"] : undefined;
 }
 
-function hasLabelsOnBothSides(table: Table, rows: Rows, headings: Cell[]): boolean {
+function hasLabelsOnBothSides(table: Table, rows: Rows, headings: FilledCell[]): boolean {
   const known = new Set(headings.map(({ text }) => labelKey(text)));
   const sample = sampleOf(rows);
   return columnsWhere(columnKinds(table, rows), "words").some((column) => {

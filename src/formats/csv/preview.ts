@@ -1,7 +1,7 @@
 import type { ColumnRole } from "../../problem/problem";
 import type { Preview, PreviewRow } from "../reading";
 import type { Attempt } from "./attempt";
-import { cellText } from "./cell";
+import { textIn } from "./cell";
 import { lineOf } from "./layout/lines";
 import { sequence } from "./survey";
 
@@ -21,7 +21,7 @@ export function previewOf({ table, body, settled }: Attempt): Preview {
   const rows = [...new Set(shown)].map((row): PreviewRow => {
     const scanner = table.row(row, MOST_COLUMNS);
     const cells = sequence(0, Math.min(MOST_COLUMNS, scanner.kept)).map((column) =>
-      cellText(table.text, scanner.span(column)).slice(0, LONGEST_CELL),
+      textIn(table.text, scanner.span(column)).slice(0, LONGEST_CELL),
     );
     const part = row < first || row >= bottom ? "outside" : row < top ? "header" : "data";
     // A header may lack the corner, or have blanks within its headings.

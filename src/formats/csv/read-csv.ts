@@ -6,7 +6,7 @@ import type { Attempt } from "./attempt";
 import { type Choice, Effort } from "./choose-block";
 import { chooseDialect } from "./choose-dialect";
 import { namesOfColumns } from "./columns";
-import { blockRemedy, pinnedSeparator, reportFailure } from "./failure";
+import { blockRemedy, pinnedSeparator, reportUnreadable } from "./failure";
 import { givesLastLine, linesName, linesWords } from "./layout/lines";
 import { contentOf, textOf } from "./layout/row-content";
 import { separatorName } from "./layout/separator";
@@ -27,7 +27,7 @@ export function readCsv(report: Report, options: ReadOptions): TableResult {
   const ranking = chooseDialect(report, options, effort);
   const [choice] = ranking;
   const { attempt } = choice;
-  if (!attempt.content) reportFailure(report, ranking, options, effort);
+  if (!attempt.content) reportUnreadable(report, ranking, options, effort);
   const content = attempt.content && accept(report, choice, attempt.content);
   return { kind: attempt.kind, content, reading: settledReading(attempt), preview: previewOf(attempt) };
 }

@@ -1,5 +1,5 @@
 import type { Span } from "../text/text";
-import { type CellKind, cellLabel, type ColumnKind } from "./cell";
+import { type CsvCellKind, cellLabel, type ColumnKind } from "./cell";
 import { minutesIn } from "./numbers/spelling";
 import type { RowScanner } from "./row-scanner";
 import type { Table } from "./table";
@@ -11,10 +11,10 @@ export interface Rows {
 }
 
 /** A cell that holds something. */
-export interface Cell {
+export interface FilledCell {
   column: number;
   text: string;
-  kind: CellKind;
+  kind: CsvCellKind;
   span: Span;
 }
 
@@ -35,16 +35,16 @@ export function sequence(first: number, end: number): number[] {
   return Array.from({ length: Math.max(0, end - first) }, (_, step) => first + step);
 }
 
-export function cellsOf(table: Table, row: number): Cell[] {
+export function cellsOf(table: Table, row: number): FilledCell[] {
   return filledCells(table, table.row(row));
 }
 
-export function countOf(cells: Cell[], wanted: CellKind): number {
+export function countOf(cells: FilledCell[], wanted: CsvCellKind): number {
   return cells.filter(({ kind }) => kind === wanted).length;
 }
 
-export function filledCells(table: Table, row: RowScanner): Cell[] {
-  const cells: Cell[] = [];
+export function filledCells(table: Table, row: RowScanner): FilledCell[] {
+  const cells: FilledCell[] = [];
   for (let column = 0; column < row.kept; column++) {
     const span = row.span(column);
     const kind = table.kindOf(span);

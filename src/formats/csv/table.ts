@@ -4,7 +4,7 @@ import type { Report } from "../report";
 import { COMMA, HASH, isDigit, isLineEnd, lineEnd, nextLine, SPACE, TAB } from "../text/ascii";
 import { GrowingArray } from "../text/growing-array";
 import type { Span, Text } from "../text/text";
-import { type CellKind, cellKind, cellLabel, cellText, type ColumnKind, SPREADSHEET_ERROR } from "./cell";
+import { type CsvCellKind, cellKind, cellLabel, textIn, type ColumnKind, SPREADSHEET_ERROR } from "./cell";
 import { blockCommentEnd, declarationLength } from "./layout/program-text";
 import { BLANKS, type Dialect, isPlain, RowScanner } from "./row-scanner";
 import { type RowShape, shapeOf, skim } from "./row-shape";
@@ -112,17 +112,17 @@ export class Table {
     return this.row(row, 2 * column + 8).span(column);
   }
 
-  kind(row: number, column: number): CellKind {
+  kind(row: number, column: number): CsvCellKind {
     return this.kindOf(this.span(row, column));
   }
 
-  kindOf(cell: Span): CellKind {
+  kindOf(cell: Span): CsvCellKind {
     const kind = cellKind(this.text, cell);
     return kind === "word" && this.isGivenAsMissing(cell) ? "mark" : kind;
   }
 
   isGivenAsMissing(cell: Span): boolean {
-    return this.given.missing?.includes(cellText(this.text, cell)) ?? false;
+    return this.given.missing?.includes(textIn(this.text, cell)) ?? false;
   }
 
   label(row: number, column: number): string {

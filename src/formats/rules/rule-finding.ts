@@ -1,7 +1,7 @@
 import { LIMITS } from "../../problem/limits";
 import type { CityColumn } from "../../problem/problem";
 import type { Remedy } from "../diagnostic";
-import { grouped } from "../wording";
+import { withCommas } from "../wording";
 import type { RuleCode } from "./codes";
 
 /** A diagnostic that has yet to be placed, since its column may come from either of two files. */
@@ -17,7 +17,7 @@ export interface RuleFinding {
 }
 
 export function pastLimitMessage(size: number): string {
-  return `Order rules and time windows have a limit of ${grouped(LIMITS.ruledCities)} cities, and this problem has ${grouped(size)}. Split it, or solve it without them.`;
+  return `Order rules and time windows have a limit of ${withCommas(LIMITS.ruledCities)} cities, and this problem has ${withCommas(size)}. Split it, or solve it without them.`;
 }
 
 /** An empty cell, or what people and programs write in its place. */

@@ -1,6 +1,6 @@
 import type { CityColumn, ColumnRole } from "../../problem/problem";
 import { sharedFloats } from "../../problem/shared-memory";
-import type { Excerpt } from "../containers/excerpt";
+import type { ReaderInput } from "../containers/excerpt";
 import type { Content } from "../content";
 import { type CityTable, readCityTable } from "../csv/read-city-table";
 import type { Report } from "../report";
@@ -34,7 +34,7 @@ export function placeColumns(
 }
 
 /** Undefined after an error. */
-export function readStops({ report, options }: Excerpt, content: Content): Stops | undefined {
+export function readStops({ report, options }: ReaderInput, content: Content): Stops | undefined {
   const table = readCityTable(report, options);
   const match = table && !report.failed ? matchStops(report, table, content) : undefined;
   return table && match && { report, table, match };

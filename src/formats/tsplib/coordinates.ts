@@ -13,11 +13,11 @@ import { isOneOf } from "./keywords";
 import { type NodeSurvey, readNodes, surveyNodes } from "./node-lines";
 import type { Entry } from "./outline";
 import { Tokens } from "./tokens";
-import type { Field, TsplibFile } from "./tsplib-file";
+import type { SpecField, TsplibFile } from "./tsplib-file";
 
 interface Header {
   metric: Metric;
-  dimension?: Field<number>;
+  dimension?: SpecField<number>;
   /** The user's metric, in place of the file's. */
   exact?: Reading["metric"];
 }
@@ -75,7 +75,7 @@ function checkLineCount(
   file: TsplibFile,
   section: Entry,
   { lines }: NodeSurvey,
-  dimension?: Field<number>,
+  dimension?: SpecField<number>,
 ): void {
   const { report } = file;
   const fixes = lines > 0 ? [file.setField("DIMENSION", lines)] : [];

@@ -27,9 +27,9 @@ export const SECTIONS = [
   "SERVICE_TIME_SECTION",
 ] as const;
 
-export type FieldName = (typeof FIELDS)[number];
+export type SpecName = (typeof FIELDS)[number];
 export type SectionName = (typeof SECTIONS)[number];
-export type Keyword = FieldName | SectionName | "EOF";
+export type Keyword = SpecName | SectionName | "EOF";
 
 export const KEYWORDS: readonly Keyword[] = [...FIELDS, ...SECTIONS, "EOF"];
 

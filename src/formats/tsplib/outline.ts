@@ -3,7 +3,7 @@ import { HASH, isLetter, lineEnd, SPACE } from "../text/ascii";
 import type { Span } from "../text/text";
 import { quoted } from "../wording";
 import {
-  type FieldName,
+  type SpecName,
   isOneOf,
   type Keyword,
   KEYWORDS,
@@ -18,7 +18,7 @@ export interface Entry {
   body: Span;
 }
 
-export type Outline = Map<FieldName | SectionName, Entry>;
+export type FileOutline = Map<SpecName | SectionName, Entry>;
 
 const BACKTICK = 96;
 const LONGEST_KEYWORD_LINE = 200;
@@ -31,9 +31,9 @@ const OTHER_NAMES = new Map<string, Keyword>([
 ]);
 
 /** Finds the keywords, so that the sections can then be read in whichever order suits. */
-export function outlineOf(report: Report): Outline {
+export function outlineOf(report: Report): FileOutline {
   const { bytes } = report.text;
-  const outline: Outline = new Map();
+  const outline: FileOutline = new Map();
   let section: Entry | undefined;
   let straying = false;
   for (let at = 0; at < bytes.length && !report.full; at++) {
@@ -101,7 +101,7 @@ function keywordLine(report: Report, line: Span, inSection: boolean): KeywordLin
   return name || marked ? { name, entry, opensSection } : undefined;
 }
 
-function addEntry(report: Report, outline: Outline, name: FieldName | SectionName, entry: Entry): void {
+function addEntry(report: Report, outline: FileOutline, name: SpecName | SectionName, entry: Entry): void {
   const first = outline.get(name);
   if (!first) {
     outline.set(name, entry);

@@ -13,7 +13,7 @@ import { isOneOf, type SectionName } from "./keywords";
 import { readNodes, surveyNodes } from "./node-lines";
 import type { Entry } from "./outline";
 import { readRuleSections } from "./rule-sections";
-import { type Field, TsplibFile } from "./tsplib-file";
+import { type SpecField, TsplibFile } from "./tsplib-file";
 import { readWeights } from "./weights";
 
 const TYPES = ["TSP", "ATSP", "HCP", "SOP", "TSPTW"] as const;
@@ -62,7 +62,7 @@ function refusesType(file: TsplibFile): boolean {
 
 function readCosts(
   file: TsplibFile,
-  dimension: Field<number> | undefined,
+  dimension: SpecField<number> | undefined,
   reading: Reading,
 ): Costs | undefined {
   const weightType = file.choice("EDGE_WEIGHT_TYPE", ["EXPLICIT", ...TSPLIB_METRICS]);
@@ -107,7 +107,7 @@ function restrictedToEdges(file: TsplibFile, content: Costs): Costs {
 }
 
 /** A Hamiltonian cycle problem: each listed edge costs 1, and the rest are missing. */
-function readGraph(file: TsplibFile, dimension?: Field<number>): Costs | undefined {
+function readGraph(file: TsplibFile, dimension?: SpecField<number>): Costs | undefined {
   const section = requireSection(file, "EDGE_DATA_SECTION");
   if (!dimension)
     file.report.error(

@@ -2,11 +2,11 @@ import { type Fix, insertion, replacement, type Report } from "../report";
 import { parseDecimal } from "../text/decimal";
 import { FILE_START, type Span } from "../text/text";
 import { listed, quoted } from "../wording";
-import { type FieldName, isOneOf, respelled, type SectionName, SECTIONS } from "./keywords";
-import { type Entry, type Outline, outlineOf } from "./outline";
+import { type SpecName, isOneOf, respelled, type SectionName, SECTIONS } from "./keywords";
+import { type Entry, type FileOutline, outlineOf } from "./outline";
 import { Tokens } from "./tokens";
 
-export interface Field<Value> {
+export interface SpecField<Value> {
   /** Absent if what is written there was reported as an error. */
   value?: Value;
   span: Span;
@@ -14,13 +14,13 @@ export interface Field<Value> {
 
 /** The fields and sections of a TSPLIB file. */
 export class TsplibFile {
-  private readonly outline: Outline;
+  private readonly outline: FileOutline;
 
   constructor(readonly report: Report) {
     this.outline = outlineOf(report);
   }
 
-  entry(name: FieldName | SectionName): Entry | undefined {
+  entry(name: SpecName | SectionName): Entry | undefined {
     return this.outline.get(name);
   }
 
@@ -29,7 +29,7 @@ export class TsplibFile {
   }
 
   /** The first word of a field, in upper case. */
-  word(name: FieldName): Required<Field<string>> | undefined {
+  word(name: SpecName): Required<SpecField<string>> | undefined {
     const entry = this.entry(name);
     if (!entry) return undefined;
     const tokens = this.tokens(entry);
@@ -38,7 +38,7 @@ export class TsplibFile {
   }
 
   /** A field that must hold one of the given words. */
-  choice<Word extends string>(name: FieldName, words: readonly Word[]): Field<Word> | undefined {
+  choice<Word extends string>(name: SpecName, words: readonly Word[]): SpecField<Word> | undefined {
     const word = this.word(name);
     if (!word) return undefined;
     if (isOneOf(word.value, words)) return { value: word.value, span: word.span };
@@ -51,7 +51,7 @@ export class TsplibFile {
     return { span: body };
   }
 
-  dimension(): Field<number> | undefined {
+  dimension(): SpecField<number> | undefined {
     const word = this.word("DIMENSION");
     if (!word) return undefined;
     const { span } = word;
@@ -63,7 +63,7 @@ export class TsplibFile {
   }
 
   /** A quick fix that changes a field, or adds it above the first section. */
-  setField(name: FieldName, value: string | number): Fix {
+  setField(name: SpecName, value: string | number): Fix {
     const word = this.word(name);
     if (word) return replacement(`Change ${name} to ${value}`, word.span, String(value));
     const line = `${name}: ${value}`;

@@ -1,7 +1,7 @@
 import type { Fix } from "../report";
 import type { Span } from "../text/text";
-import { cities, counted, grouped, listed } from "../wording";
-import { columnsOf, halfOf, hasDiagonal, type Layout, sizeFitting, weightCount } from "./layouts";
+import { cities, counted, withCommas, listed } from "../wording";
+import { columnsOf, halfOf, hasDiagonal, type WeightLayout, sizeFitting, weightCount } from "./layouts";
 import type { Entry } from "./outline";
 import type { TsplibFile } from "./tsplib-file";
 
@@ -15,7 +15,7 @@ interface Misfit {
   count: number;
   /** Absent when the header does not give it. */
   size?: number;
-  layout?: Layout;
+  layout?: WeightLayout;
 }
 
 /** Explains why the weights do not fit the header, and names the layout or DIMENSION that they would fit. */
@@ -43,7 +43,7 @@ export function reportMisfit(file: TsplibFile, misfit: Misfit): void {
   const related = [{ span: section.keyword, message: `${counted(count, "weight")} from here on` }];
   const oddLines = linesOfWrongLength(file, section, layout, size);
   for (const { span, row, length, needed } of oddLines) {
-    const message = `Row ${row + 1} has ${counted(length, "weight")}; expected ${grouped(needed)}. ${expected} ${found}`;
+    const message = `Row ${row + 1} has ${counted(length, "weight")}; expected ${withCommas(needed)}. ${expected} ${found}`;
     file.report.error("weight-count", span, message, { related, fixes });
   }
   if (oddLines.length > 0) return;
@@ -57,7 +57,7 @@ export function reportMisfit(file: TsplibFile, misfit: Misfit): void {
 }
 
 /** The two triangles have as many weights as each other, so only the diagonal can show that they are mixed up. */
-export function checkDiagonal(file: TsplibFile, section: Entry, layout: Layout, size: number): void {
+export function checkTriangle(file: TsplibFile, section: Entry, layout: WeightLayout, size: number): void {
   if (!halfOf(layout) || !hasDiagonal(layout) || hasZeroDiagonal(file, section, layout, size)) return;
   const other = halfOf(layout) === "upper" ? "LOWER_DIAG_ROW" : "UPPER_DIAG_ROW";
   if (!hasZeroDiagonal(file, section, other, size)) return;
@@ -66,7 +66,7 @@ export function checkDiagonal(file: TsplibFile, section: Entry, layout: Layout, 
   file.report.warn("suspect-layout", file.word("EDGE_WEIGHT_FORMAT")!.span, message, { fixes });
 }
 
-function layoutsFitting(file: TsplibFile, { section, count }: Misfit, size: number): Layout[] {
+function layoutsFitting(file: TsplibFile, { section, count }: Misfit, size: number): WeightLayout[] {
   const fitting = ROW_LAYOUTS.filter((layout) => weightCount(layout, size) === count);
   const plausible = fitting.filter(
     (layout) => hasDiagonal(layout) && hasZeroDiagonal(file, section, layout, size),
@@ -74,7 +74,7 @@ function layoutsFitting(file: TsplibFile, { section, count }: Misfit, size: numb
   return plausible.length > 0 ? plausible : fitting;
 }
 
-function hasZeroDiagonal(file: TsplibFile, section: Entry, layout: Layout, size: number): boolean {
+function hasZeroDiagonal(file: TsplibFile, section: Entry, layout: WeightLayout, size: number): boolean {
   const tokens = file.tokens(section);
   for (let row = 0; row < Math.min(size, DIAGONAL_SAMPLE); row++) {
     const { first, end } = columnsOf(layout, size, row);
@@ -92,7 +92,7 @@ interface OddLine {
 }
 
 /** Line breaks mean nothing, but where a file has a line for each row they show which row is at fault. */
-function linesOfWrongLength(file: TsplibFile, section: Entry, layout: Layout, size: number): OddLine[] {
+function linesOfWrongLength(file: TsplibFile, section: Entry, layout: WeightLayout, size: number): OddLine[] {
   const tokens = file.tokens(section);
   const odd: OddLine[] = [];
   for (let row = 0; row < size; row++) {

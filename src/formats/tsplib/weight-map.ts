@@ -1,11 +1,11 @@
 import type { ArcFinder } from "../arc-map";
 import type { Text } from "../text/text";
-import { columnsOf, type Layout } from "./layouts";
+import { columnsOf, type WeightLayout } from "./layouts";
 import { Tokens } from "./tokens";
 
 export interface WeightMap {
   kind: "weights";
-  layout: Layout;
+  layout: WeightLayout;
   /** For each row, an offset before its first weight and after the weights of the row above. */
   rowStarts: Uint32Array;
 }

@@ -6,19 +6,19 @@ import type { Reading } from "../reading";
 import type { Report } from "../report";
 import { noArcMark } from "../text/no-arc";
 import type { Span } from "../text/text";
-import { columnsOf, halfOf, type Layout, LAYOUTS, weightCount } from "./layouts";
+import { columnsOf, halfOf, type WeightLayout, LAYOUTS, weightCount } from "./layouts";
 import { readNumber } from "./numbers";
 import type { Entry } from "./outline";
 import { takeOrderMarks } from "./rule-sections";
 import type { Tokens } from "./tokens";
-import type { Field, TsplibFile } from "./tsplib-file";
-import { checkDiagonal, reportMisfit } from "./weight-fit";
+import type { SpecField, TsplibFile } from "./tsplib-file";
+import { checkTriangle, reportMisfit } from "./weight-fit";
 import { weightFinder, type WeightMap } from "./weight-map";
 
 export function readWeights(
   file: TsplibFile,
   written: Entry,
-  dimension: Field<number> | undefined,
+  dimension: SpecField<number> | undefined,
   reading: Reading,
 ): Content | undefined {
   const { report } = file;
@@ -37,7 +37,7 @@ export function readWeights(
 
   const { cells, arcs } = fillMatrix(report, file.tokens(section), layout, size);
   if (report.failed) return undefined;
-  checkDiagonal(file, section, layout, size);
+  checkTriangle(file, section, layout, size);
   const half = halfOf(layout) ?? reading.mirror;
   if (half) mirror(cells, size, half);
   const before = file.word("TYPE")?.value === "SOP" ? takeOrderMarks(cells, size) : undefined;
@@ -81,7 +81,7 @@ function countWeights(file: TsplibFile, section: Entry, size?: number): { sectio
 function fillMatrix(
   report: Report,
   tokens: Tokens,
-  layout: Layout,
+  layout: WeightLayout,
   size: number,
 ): { cells: Float64Array; arcs: WeightMap } {
   const cells = sharedFloats(size * size);

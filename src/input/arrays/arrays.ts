@@ -1,5 +1,5 @@
 import type { Code } from "../../formats/codes";
-import { grouped } from "../../formats/wording";
+import { withCommas } from "../../formats/wording";
 import { shown } from "../../options/settle";
 import { LIMITS } from "../../problem/limits";
 
@@ -46,7 +46,7 @@ export function checkCount(size: number, limit: number, place: string): void {
   if (size <= limit) return;
   throw new DataFault(
     "too-many-cities",
-    `${place} has ${grouped(size)} cities, and the limit is ${grouped(limit)}.`,
+    `${place} has ${withCommas(size)} cities, and the limit is ${withCommas(limit)}.`,
   );
 }
 
@@ -75,7 +75,7 @@ export function* copyLabels(given: unknown, size?: number): Pausable<string[] | 
   if (size !== undefined && list.length !== size) {
     throw new DataFault(
       "label-mismatch",
-      `labels has ${grouped(list.length)} names; expected ${grouped(size)}, one for each city.`,
+      `labels has ${withCommas(list.length)} names; expected ${withCommas(size)}, one for each city.`,
     );
   }
   checkCount(list.length, LIMITS.points, "labels");

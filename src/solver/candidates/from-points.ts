@@ -3,7 +3,7 @@ import { FixedMates } from "../../problem/fixed-edges";
 import { sharedFloats, sharedInts } from "../../problem/shared-memory";
 import { fileOrder } from "../../problem/tour";
 import { buildKdTree, type KdMemory } from "../geometry/kd-tree";
-import { placesAmong, placesOf } from "../geometry/places";
+import { placesAmong, placesFor } from "../geometry/places";
 import { Surroundings } from "../geometry/surroundings";
 import type { SearchSpace } from "../search-space";
 import { createChores, shareChores } from "../team/chores";
@@ -35,7 +35,7 @@ export function beginSurvey({ circuit }: SearchSpace, widths: PointWidths): Surv
   const { size, dummy, fixedEdges, points } = circuit;
   const forced = (dummy === undefined ? 0 : 1) + (fixedEdges.length > 0 ? 1 : 0);
   return {
-    tree: buildKdTree(placesOf(points!)),
+    tree: buildKdTree(placesFor(points!)),
     widths,
     lists: createLists(size, widths.near + widths.amongTips + forced),
     isTip: sharedInts(widths.amongTips > 0 ? size : 0),

@@ -3,7 +3,7 @@ import { copyOf, type Potentials } from "../potentials";
 import { Shortlist } from "../structures/shortlist";
 import { type Candidates, createLists, ListWriter } from "./candidates";
 
-export interface Ranking extends Potentials {
+export interface RankingSetting extends Potentials {
   width: number;
   symmetric: boolean;
   /** To rank by α-nearness instead. */
@@ -13,7 +13,7 @@ export interface Ranking extends Potentials {
 /** The cells of each row and column with the largest m = u + v - c. */
 export function candidatesFromPotentials(
   costs: CostTable,
-  { u, v, width, symmetric, beta }: Ranking,
+  { u, v, width, symmetric, beta }: RankingSetting,
 ): Candidates {
   const { size } = costs;
   const potentials = copyOf({ u, v });

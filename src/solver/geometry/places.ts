@@ -7,7 +7,7 @@ export const AXES = 3;
 const PLANE: [number, number] = [0, 1];
 
 /** Three numbers a city, whose straight distances rank the cities about as the metric does. */
-export function placesOf(points: PointData, allocate = sharedFloats): Float64Array {
+export function placesFor(points: PointData, allocate = sharedFloats): Float64Array {
   const { x, y, z, metric } = points;
   const axes = isSpherical(metric) ? unitVectors(points) : [x, y, z];
   const places = allocate(AXES * x.length);
@@ -27,5 +27,5 @@ export function groundAxes(places: Float64Array, city: number, spherical: boolea
 /** A dummy city has no place, and any will do for it. */
 export function placesAmong(points: PointData, cities: ArrayLike<number>): Float64Array {
   const placed = Int32Array.from(cities).map((city) => Math.min(city, points.x.length - 1));
-  return placesOf(pickPoints(points, placed), (length) => new Float64Array(length));
+  return placesFor(pickPoints(points, placed), (length) => new Float64Array(length));
 }

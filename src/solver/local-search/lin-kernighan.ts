@@ -2,7 +2,7 @@ import type { CostTable } from "../../problem/costs/cost-table";
 import type { Candidates } from "../candidates/candidates";
 import { isRealSaving } from "../rounding";
 import { ArrayTour, FIXED } from "./array-tour";
-import { Field, Kind, StepLists } from "./step-lists";
+import { Slot, Kind, StepLists } from "./step-lists";
 import { MOST_REVERSALS, TrialPath } from "./trial-path";
 
 export interface ChainSetting {
@@ -121,9 +121,9 @@ export class LinKernighan {
     for (let rank = 0; rank < steps.count[level] && (rank === 0 || this.bestTouched === 0); rank++) {
       const at = steps.at(level, rank);
       const reversal = fields[at] === Kind.Reversal;
-      this.cut(fields[at + Field.T3], fields[at + Field.T4]);
-      if (!reversal) this.cut(fields[at + Field.T5], fields[at + Field.T6]);
-      const looseEnd = fields[at + (reversal ? Field.T4 : Field.T6)];
+      this.cut(fields[at + Slot.T3], fields[at + Slot.T4]);
+      if (!reversal) this.cut(fields[at + Slot.T5], fields[at + Slot.T6]);
+      const looseEnd = fields[at + (reversal ? Slot.T4 : Slot.T6)];
       steps.lay(at, t2, path);
       this.gainAt[level + 1] = steps.gainAt(at);
       this.close(level + 1, looseEnd);
@@ -243,9 +243,9 @@ export class LinKernighan {
         );
         if (at < 0) continue;
         steps.note(at, kind, t3, t4, index3);
-        steps.fields[at + Field.T5] = candidate[entry];
-        steps.fields[at + Field.T6] = tour.cities[onward ? tour.after(stored) : tour.before(stored)];
-        steps.fields[at + Field.Index5] = index5;
+        steps.fields[at + Slot.T5] = candidate[entry];
+        steps.fields[at + Slot.T6] = tour.cities[onward ? tour.after(stored) : tour.before(stored)];
+        steps.fields[at + Slot.Index5] = index5;
       }
     }
   }

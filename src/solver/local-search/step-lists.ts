@@ -10,7 +10,7 @@ export const enum Kind {
   Turn,
 }
 
-export const enum Field {
+export const enum Slot {
   Kind,
   T3,
   T4,
@@ -34,17 +34,17 @@ export class StepLists {
   constructor(breadth: number[]) {
     this.levels = breadth.length;
     this.count = new Int32Array(this.levels);
-    this.fields = new Int32Array(this.levels * MOST_BREADTH * Field.Count);
+    this.fields = new Int32Array(this.levels * MOST_BREADTH * Slot.Count);
     this.breadth = Int32Array.from(breadth);
     this.gains = new Float64Array(this.levels * MOST_BREADTH);
   }
 
   at(level: number, rank: number): number {
-    return (level * MOST_BREADTH + rank) * Field.Count;
+    return (level * MOST_BREADTH + rank) * Slot.Count;
   }
 
   gainAt(at: number): number {
-    return this.gains[at / Field.Count];
+    return this.gains[at / Slot.Count];
   }
 
   /** Makes room for a step among its level's best, and returns where to note it, or -1. */
@@ -59,30 +59,30 @@ export class StepLists {
     for (; slot > first && gains[slot - 1] < gain; slot--) {
       gains[slot] = gains[slot - 1];
 
-      for (let at = slot * Field.Count, end = at + Field.Count; at < end; at++)
-        fields[at] = fields[at - Field.Count];
+      for (let at = slot * Slot.Count, end = at + Slot.Count; at < end; at++)
+        fields[at] = fields[at - Slot.Count];
     }
     gains[slot] = gain;
 
-    return slot * Field.Count;
+    return slot * Slot.Count;
   }
 
   note(at: number, kind: Kind, t3: number, t4: number, index3: number): void {
     this.fields[at] = kind;
-    this.fields[at + Field.T3] = t3;
-    this.fields[at + Field.T4] = t4;
-    this.fields[at + Field.Index3] = index3;
+    this.fields[at + Slot.T3] = t3;
+    this.fields[at + Slot.T4] = t4;
+    this.fields[at + Slot.Index3] = index3;
   }
 
   /** Lays a step over the path, as one, two or three reversals. */
   lay(at: number, t2: number, path: TrialPath): void {
     const { fields } = this;
-    const t3 = fields[at + Field.T3];
-    const t5 = fields[at + Field.T5];
-    const t6 = fields[at + Field.T6];
-    const index3 = fields[at + Field.Index3];
-    const index5 = fields[at + Field.Index5];
-    if (fields[at] === Kind.Reversal) path.reverse(t2, 0, fields[at + Field.T4], index3 - 1);
+    const t3 = fields[at + Slot.T3];
+    const t5 = fields[at + Slot.T5];
+    const t6 = fields[at + Slot.T6];
+    const index3 = fields[at + Slot.Index3];
+    const index5 = fields[at + Slot.Index5];
+    if (fields[at] === Kind.Reversal) path.reverse(t2, 0, fields[at + Slot.T4], index3 - 1);
     else if (fields[at] === Kind.Turn) {
       path.reverse(t2, 0, t6, index5 - 1);
       path.reverse(t5, index5, t3, index3);

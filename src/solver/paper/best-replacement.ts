@@ -1,6 +1,6 @@
 import type { CostTable } from "../../problem/costs/cost-table";
 import type { RuleKeeper } from "../rules/rule-keeper";
-import { byMerit, type Plan, priceReplacement, type Replacement } from "./replacement";
+import { byMerit, type IndexedTour, priceReplacement, type PricedReplacement } from "./replacement";
 import { SortedRows } from "./sorted-rows";
 
 /** How far along each sorted row the quick search looks. */
@@ -28,9 +28,9 @@ export class ReplacementFinder {
     this.leavingCost = new Float64Array(costs.size);
   }
 
-  best(plan: Plan): Replacement | undefined {
+  best(plan: IndexedTour): PricedReplacement | undefined {
     this.prepare(plan);
-    let best: Replacement | undefined;
+    let best: PricedReplacement | undefined;
     // A narrow pass first finds a good saving, against which the full pass cuts off early.
     for (const width of [QUICK_WIDTH, this.costs.size]) {
       for (let a = 0; a < this.costs.size; a++) best = this.bestFrom(plan, a, width, best);
@@ -39,18 +39,18 @@ export class ReplacementFinder {
   }
 
   /** A good replacement for each city that has one among its cheapest arcs. */
-  several(plan: Plan): Replacement[] {
+  several(plan: IndexedTour): PricedReplacement[] {
     this.prepare(plan);
     return [...plan.cycle].flatMap((a) => this.bestFrom(plan, a, QUICK_WIDTH, undefined) ?? []);
   }
 
   /** Whether a replacement that was found before the plan changed can still be made. */
-  stillFits(plan: Plan, { cities }: Replacement): boolean {
+  stillFits(plan: IndexedTour, { cities }: PricedReplacement): boolean {
     this.keeper?.follow(plan.cycle);
     return plan.inOrder(...cities) && (this.keeper?.allows(...cities) ?? true);
   }
 
-  private prepare({ next, cycle }: Plan): void {
+  private prepare({ next, cycle }: IndexedTour): void {
     this.keeper?.follow(cycle);
     let largest = -this.leastCost;
     for (let city = 0; city < next.length; city++) {
@@ -61,11 +61,11 @@ export class ReplacementFinder {
   }
 
   private bestFrom(
-    plan: Plan,
+    plan: IndexedTour,
     a: number,
     width: number,
-    best: Replacement | undefined,
-  ): Replacement | undefined {
+    best: PricedReplacement | undefined,
+  ): PricedReplacement | undefined {
     const { costs, leavingCost, slack } = this;
     const { next, previous } = plan;
     const rowOfA = this.rows.of(a);

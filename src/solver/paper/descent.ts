@@ -7,7 +7,7 @@ import type { DescentStep, TraceRow } from "../trace-row";
 import { type Basis, buildBasis } from "./basis";
 import { ReplacementFinder } from "./best-replacement";
 import { evaluation, evaluationBound } from "./evaluation";
-import { Plan, type Replacement } from "./replacement";
+import { IndexedTour, type PricedReplacement } from "./replacement";
 import { simultaneousReplacements } from "./simultaneous";
 
 /** The paper's method is traced in full, whether or not a tour is the best so far. */
@@ -31,7 +31,7 @@ export class Descent {
 
   run(start: Int32Array): void {
     const { space, referee } = this;
-    const plan = new Plan(start);
+    const plan = new IndexedTour(start);
     while (!referee.halted()) {
       const basisSeed = this.random.below(2 ** 31);
       const basis = buildBasis({ arcs: space.circuit.costs, costs: space.costs }, plan.next, basisSeed);
@@ -44,7 +44,7 @@ export class Descent {
     }
   }
 
-  private replace(plan: Plan, basis: Basis, best: Replacement): Omit<DescentStep, "basisSeed"> {
+  private replace(plan: IndexedTour, basis: Basis, best: PricedReplacement): Omit<DescentStep, "basisSeed"> {
     const { costs } = this.space;
     const step: Omit<DescentStep, "basisSeed" | "evaluations"> = { removed: [], added: [], saving: 0 };
     for (const replacement of this.simultaneous

@@ -11,14 +11,14 @@ import { swapSegments } from "../structures/segment-swap";
  *
  * The paper's other reassignment of the same three arcs always gives three separate loops.
  */
-export interface Replacement {
+export interface PricedReplacement {
   /** Rotated so that the lowest city is first. */
   cities: [a: number, b: number, d: number];
   saving: number;
 }
 
 /** A tour with its three views kept in step. */
-export class Plan {
+export class IndexedTour {
   readonly cycle: Int32Array;
   readonly next: Int32Array;
   readonly previous: Int32Array;
@@ -41,15 +41,15 @@ export class Plan {
       : place[b] < place[d] && place[d] < place[a];
   }
 
-  leaving({ cities }: Replacement): Arc[] {
+  leaving({ cities }: PricedReplacement): Arc[] {
     return cities.map((city) => [city, this.next[city]]);
   }
 
-  entering({ cities }: Replacement): Arc[] {
+  entering({ cities }: PricedReplacement): Arc[] {
     return cities.map((city, index) => [city, this.next[cities[(index + 1) % 3]]]);
   }
 
-  apply({ cities }: Replacement): void {
+  apply({ cities }: PricedReplacement): void {
     const [first, middle, last] = cities.map((city) => this.place[city]).sort((a, b) => a - b);
     swapSegments(this, first, middle - first, last - middle);
     this.index();
@@ -68,9 +68,9 @@ export class Plan {
 /** Prices a replacement the same way from each of its rotations; undefined unless it really saves. */
 export function priceReplacement(
   costs: CostTable,
-  { next }: Plan,
-  triple: Replacement["cities"],
-): Replacement | undefined {
+  { next }: IndexedTour,
+  triple: PricedReplacement["cities"],
+): PricedReplacement | undefined {
   const turn = triple.indexOf(Math.min(...triple));
   const [a, b, d] = [triple[turn], triple[(turn + 1) % 3], triple[(turn + 2) % 3]];
   const leaving = [costs.cost(a, next[a]), costs.cost(b, next[b]), costs.cost(d, next[d])];
@@ -82,7 +82,7 @@ export function priceReplacement(
 }
 
 /** The larger saving first; on a tie, the lower cities. */
-export function byMerit(one: Replacement, other: Replacement): number {
+export function byMerit(one: PricedReplacement, other: PricedReplacement): number {
   const [p, q] = [one.cities, other.cities];
   return other.saving - one.saving || p[0] - q[0] || p[1] - q[1] || p[2] - q[2];
 }

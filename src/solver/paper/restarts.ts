@@ -1,5 +1,5 @@
 import { Random } from "../../problem/random";
-import type { SolveOptions } from "../options";
+import type { SolverOptions } from "../options";
 import { RuleKeeper } from "../rules/rule-keeper";
 import { randomTour, type SearchSpace } from "../search-space";
 import { Descent, type TracingReferee } from "./descent";
@@ -8,7 +8,7 @@ import { Descent, type TracingReferee } from "./descent";
 export function descendWithRestarts(
   space: SearchSpace,
   referee: TracingReferee,
-  { seed, restarts, simultaneous }: Pick<SolveOptions, "seed" | "restarts" | "simultaneous">,
+  { seed, restarts, simultaneous }: Pick<SolverOptions, "seed" | "restarts" | "simultaneous">,
 ): void {
   const random = new Random(seed, "starts");
   const { circuit } = space;

@@ -1,5 +1,5 @@
 import type { ReplacementFinder } from "./best-replacement";
-import { byMerit, type Plan, type Replacement } from "./replacement";
+import { byMerit, type IndexedTour, type PricedReplacement } from "./replacement";
 
 /**
  * Remark 2: after the best replacement, others that share no arc with it or each other, so that their savings
@@ -8,9 +8,9 @@ import { byMerit, type Plan, type Replacement } from "./replacement";
  */
 export function* simultaneousReplacements(
   finder: ReplacementFinder,
-  plan: Plan,
-  best: Replacement,
-): Iterable<Replacement> {
+  plan: IndexedTour,
+  best: PricedReplacement,
+): Iterable<PricedReplacement> {
   const touched = new Set<number>();
   for (const replacement of [best, ...finder.several(plan).sort(byMerit)]) {
     if (replacement.cities.some((city) => touched.has(city)) || !finder.stillFits(plan, replacement))

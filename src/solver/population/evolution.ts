@@ -9,7 +9,7 @@ import type { Clock, Referee } from "../referee";
 import { searchCost, type SearchSpace } from "../search-space";
 import { createEpochs, Epochs, type EpochsMemory, type History } from "./epochs";
 import { createPacing, Pacing } from "./pacing";
-import { createPopulation, Phase, Population, type PopulationMemory, type Task } from "./population";
+import { createPopulation, Phase, Population, type PopulationMemory, type Pairing } from "./population";
 
 export interface EvolutionMemory {
   population: PopulationMemory;
@@ -107,7 +107,7 @@ export class Evolution {
     return this.coarse?.candidates ?? (plain ? candidates : refined.candidates);
   }
 
-  private seed(task: Task, { maker }: Tools): void {
+  private seed(task: Pairing, { maker }: Tools): void {
     const { population } = this;
     const referee = this.setting.seeding;
     const { coarse } = this;
@@ -121,7 +121,7 @@ export class Evolution {
     population.release(task, true);
   }
 
-  private cross(task: Task, { eax }: Tools): void {
+  private cross(task: Pairing, { eax }: Tools): void {
     const { population, space } = this;
     const { crossing: referee, random } = this.setting;
     const { phase, costs } = population;

@@ -49,7 +49,7 @@ export interface Director {
 }
 
 /** The slots of the member to improve and of its partner; the same slot while seeding. */
-export interface Task {
+export interface Pairing {
   a: number;
   b: number;
 }
@@ -128,7 +128,7 @@ export class Population {
   }
 
   /** The next task, or undefined if it must wait for another worker. */
-  claim(random: Random, director: Director): Task | undefined {
+  claim(random: Random, director: Director): Pairing | undefined {
     const { words, busy, order } = this.memory;
     return withLock(words, Word.Lock, () => {
       const seeding = (): boolean => words[Word.Phase] === Phase.Seeding;
@@ -153,7 +153,7 @@ export class Population {
     });
   }
 
-  release({ a, b }: Task, improved: boolean): void {
+  release({ a, b }: Pairing, improved: boolean): void {
     const { words, busy } = this.memory;
     withLock(words, Word.Lock, () => {
       busy[a] = busy[b] = 0;

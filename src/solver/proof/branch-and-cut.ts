@@ -92,16 +92,16 @@ export class BranchAndCut {
 
   private cut(node: number, late: boolean): void {
     const { program, objectives } = this;
-    const ending = program.solve(this.lastCutoff === this.enough ? Infinity : this.enough);
+    const status = program.solve(this.lastCutoff === this.enough ? Infinity : this.enough);
     this.lastCutoff = NaN;
-    if (ending === "infeasible") return this.checkInfeasible(node);
-    this.unfinished = ending === "unfinished" ? this.unfinished + 1 : 0;
+    if (status === "infeasible") return this.checkInfeasible(node);
+    this.unfinished = status === "unfinished" ? this.unfinished + 1 : 0;
     if (this.unfinished > MOST_UNFINISHED) throw new Error("It makes no progress.");
-    if (ending === "unfinished") return;
+    if (status === "unfinished") return;
     objectives.push(program.objective);
     const support = program.support();
-    const whole = ending === "optimal" && support.weight.every((weight) => weight > 1 - FUZZ);
-    const cutting = whole || (ending === "optimal" && !this.stalled(node === ROOT && !late));
+    const whole = status === "optimal" && support.weight.every((weight) => weight > 1 - FUZZ);
+    const cutting = whole || (status === "optimal" && !this.stalled(node === ROOT && !late));
     const cuts = cutting ? this.separate(support, node) : [];
     if (whole && cuts.length === 0) this.round(support);
     let wanted: Arc[] = [];
@@ -118,8 +118,8 @@ export class BranchAndCut {
       const worthMore =
         program.objective - priced.bound > WORTH_PRICING_IN * (this.cutoff - priced.bound) ||
         whole ||
-        ending === "cutoff";
-      if (ending === "cutoff" && wanted.length === 0) return void (this.lastCutoff = this.enough);
+        status === "cutoff";
+      if (status === "cutoff" && wanted.length === 0) return void (this.lastCutoff = this.enough);
       const spent = cuts.length === 0 && !(wanted.length > 0 && worthMore);
       if (spent && late) return this.enter(undefined);
       if (spent && !(node === ROOT && this.turnToLocalCuts())) return this.branch(node, support);

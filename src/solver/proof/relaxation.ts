@@ -1,7 +1,7 @@
 import type { Circuit } from "../../problem/circuit";
 import { FixedMates } from "../../problem/fixed-edges";
 import type { Arc } from "../../problem/problem";
-import { DualSimplex, type Ending } from "../simplex/dual-simplex";
+import { DualSimplex, type SolveStatus } from "../simplex/dual-simplex";
 import { columnOf, LinearProgram, Rest, rowOf } from "../simplex/linear-program";
 import { ArcSet } from "../structures/arc-set";
 import { type CutRow, RowWriter } from "./cut-rows";
@@ -121,11 +121,11 @@ export class Relaxation {
     return dropped;
   }
 
-  solve(cutoff: number): Ending {
-    const ending = this.simplex.solve((cutoff - this.offset) / this.unit, PIVOTS_A_SOLVE);
+  solve(cutoff: number): SolveStatus {
+    const status = this.simplex.solve((cutoff - this.offset) / this.unit, PIVOTS_A_SOLVE);
     const prices = this.simplex.reduced.subarray(this.core.count + this.circuit.size);
     this.cuts.forEach((row, index) => (row.idle = prices[index] > FUZZ ? 0 : row.idle + 1));
-    return ending;
+    return status;
   }
 
   /** Lets `trial` ask what the objective is after a few pivots with any one of these cuts. Call it after a solve. */

@@ -1,9 +1,9 @@
 import { roundingError } from "../../problem/tour";
 import type { Referee } from "../referee";
 import type { Completion } from "./completion";
-import { Groups, Labels } from "./labels";
+import { LabelGroups, Labels } from "./labels";
 import { cheapestArcs, type Prices } from "./prices";
-import type { Reduction } from "./reduction";
+import type { Implications } from "./implications";
 import { cycleOfPath, type NodeLists, nodeLists, reversedArcs, type RuledPath } from "./ruled-path";
 
 /** About a millisecond, in arcs tried. */
@@ -18,7 +18,7 @@ const ROUNDING = 2 ** -40;
 
 export interface BeamSetting {
   path: RuledPath;
-  reduction: Reduction;
+  implied: Implications;
   referee: Referee;
   /** Every route's cost is a whole number. */
   whole: boolean;
@@ -43,7 +43,7 @@ export class Beam {
   private visit = 0;
   private labels = new Labels();
   private next = new Labels();
-  private groups!: Groups;
+  private groups!: LabelGroups;
   private depth = 0;
   /** Only an estimate below this makes a label. */
   private bar = Infinity;
@@ -54,7 +54,7 @@ export class Beam {
     private readonly completion: Completion,
   ) {
     const { size, fixedEdges } = setting.path;
-    const closes = setting.reduction.reach?.closes ?? [];
+    const closes = setting.implied.reach?.closes ?? [];
     this.heads = cheapestArcs(size, prices.reduced);
     this.mates = nodeLists(size, [...fixedEdges, ...reversedArcs(fixedEdges)]);
     this.byDeadline = Int32Array.from(closes.keys())
@@ -106,13 +106,13 @@ export class Beam {
     labels.node[0] = start;
     labels.cost[0] = labels.residue[0] = labels.reduced[0] = 0;
     labels.time[0] = windows ? windows.earliest[start] : 0;
-    this.groups = new Groups((size + 31) >> 5, labels);
+    this.groups = new LabelGroups((size + 31) >> 5, labels);
   }
 
   private advance(): Labels {
     [this.labels, this.next] = [this.next, this.labels];
     this.next.count = 0;
-    this.groups = new Groups(this.groups.words, this.labels, this.groups);
+    this.groups = new LabelGroups(this.groups.words, this.labels, this.groups);
     return this.labels;
   }
 
@@ -168,7 +168,7 @@ export class Beam {
 
   private isReady(group: number, to: number): boolean {
     const { groups } = this;
-    const { first, node } = this.setting.reduction.predecessors;
+    const { first, node } = this.setting.implied.predecessors;
     if (groups.has(group, to)) return false;
     for (let entry = first[to]; entry < first[to + 1]; entry++)
       if (!groups.has(group, node[entry])) return false;
@@ -190,7 +190,7 @@ export class Beam {
   private timeAt(label: number, to: number): number {
     const { size, windows } = this.setting.path;
     if (!windows) return 0;
-    const { closes, lag } = this.setting.reduction.reach!;
+    const { closes, lag } = this.setting.implied.reach!;
     const from = this.labels.node[label];
     const arrival = this.labels.time[label] + windows.service[from] + windows.travel[from * size + to];
     const time = Math.max(arrival, windows.earliest[to]);

@@ -81,7 +81,7 @@ function nthLeast(values: Float64Array, rank: number): number {
 }
 
 /** The different sets of visited nodes among the labels of a layer, each with a chain of its labels. */
-export class Groups {
+export class LabelGroups {
   count = 0;
   /** `words` for each group. */
   readonly sets: Int32Array;
@@ -93,7 +93,7 @@ export class Groups {
   constructor(
     readonly words: number,
     labels: Labels,
-    before?: Groups,
+    before?: LabelGroups,
   ) {
     const sets = (this.sets = new Int32Array(labels.count * words));
     this.firstLabel = new Int32Array(labels.count).fill(-1);

@@ -4,7 +4,7 @@ import type { Stage } from "../trace-row";
 import { type Landscape, landscapeOf } from "./landscape";
 import { assignmentPotentials, pricesOf, ruleFreeCircuit } from "./prices";
 import { prove, type ProvingSetting, type Task } from "./proving";
-import { reduce } from "./reduction";
+import { implicationsOf } from "./implications";
 import type { RuledPath } from "./ruled-path";
 
 export interface RulesWorker {
@@ -17,12 +17,12 @@ export interface RulesWorker {
 
 /** Undefined if it shows that no route exists. */
 function relax(circuit: Circuit, path: RuledPath, referee: Referee): ProvingSetting | undefined {
-  const reduction = reduce(path);
-  const ruleFree = reduction && ruleFreeCircuit(path, reduction.cost, circuit);
+  const implied = implicationsOf(path);
+  const ruleFree = implied && ruleFreeCircuit(path, implied.cost, circuit);
   const potentials = ruleFree && assignmentPotentials(ruleFree);
   if (!potentials) return undefined;
-  const prices = pricesOf(path, reduction.cost, potentials);
-  return { path, reduction, referee, whole: circuit.range.whole, ruleFree, potentials, prices };
+  const prices = pricesOf(path, implied.cost, potentials);
+  return { path, implied, referee, whole: circuit.range.whole, ruleFree, potentials, prices };
 }
 
 /** Only the worker that proves holds on to the relaxation's matrices. */

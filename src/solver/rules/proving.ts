@@ -68,17 +68,17 @@ export function* ascend(
 }
 
 function* byTable(setting: ProvingSetting): Task {
-  const table = new TableCompletion(setting.path, setting.prices, setting.reduction.predecessors);
+  const table = new TableCompletion(setting.path, setting.prices, setting.implied.predecessors);
   while (table.fill(8192)) yield;
   // So good a bound leaves few labels, and a narrow pass saves little.
   yield* widen(new Beam(setting, setting.prices, table), WIDEST_WITH_TABLE, 50);
 }
 
 function* byTrees(setting: ProvingSetting, widest: number): Task {
-  const { path, reduction, ruleFree, potentials, referee } = setting;
+  const { path, implied, ruleFree, potentials, referee } = setting;
   const best = yield* ascend(ruleFree, potentials, referee);
   if (path.size > MOST_NODES_FOR_TREES) return;
-  const prices = pricesOf(path, reduction.cost, best);
+  const prices = pricesOf(path, implied.cost, best);
   yield* widen(new Beam(setting, prices, new TreeCompletion(path, prices)), widest);
 }
 

@@ -3,7 +3,7 @@ import { type LinearProgram, Rest, type Variable } from "./linear-program";
 import { SparseLines } from "./sparse-lines";
 
 /** A solve that is cut short, or that passes its cutoff, still has duals that give a bound. */
-export type Ending = "optimal" | "infeasible" | "cutoff" | "unfinished";
+export type SolveStatus = "optimal" | "infeasible" | "cutoff" | "unfinished";
 
 const FEASIBLE = 1e-7;
 /** For costs of about 100. */
@@ -47,14 +47,14 @@ export class DualSimplex {
   constructor(private readonly program: LinearProgram) {}
 
   /** Starts from the program's basis, and leaves the last one there. */
-  solve(cutoff: number, mostPivots: number): Ending {
+  solve(cutoff: number, mostPivots: number): SolveStatus {
     this.load();
-    const ending = this.optimise(cutoff, this.pivots + mostPivots);
+    const status = this.optimise(cutoff, this.pivots + mostPivots);
     this.variables.forEach((variable, index) => {
       variable.rest = this.rest[index];
       variable.weight = this.weight[index];
     });
-    return ending;
+    return status;
   }
 
   /** After "infeasible": dual values for the rows along which the objective rises without end. */
@@ -68,10 +68,10 @@ export class DualSimplex {
     const saved = state.map((numbers) => numbers.slice());
     const [objective, updates] = [this.objective, this.inverse.updates.count];
     this.lower[variable] = lower;
-    let ending;
-    for (let left = mostPivots; left > 0 && !ending && this.objective <= cutoff; left--)
-      ending = this.pivot();
-    const reached = ending === "infeasible" ? Infinity : this.objective;
+    let status;
+    for (let left = mostPivots; left > 0 && !status && this.objective <= cutoff; left--)
+      status = this.pivot();
+    const reached = status === "infeasible" ? Infinity : this.objective;
     state.forEach((numbers, index) => numbers.set(saved[index]));
     this.objective = objective;
     this.inverse.updates.truncate(updates);
@@ -109,28 +109,28 @@ export class DualSimplex {
     });
   }
 
-  private optimise(cutoff: number, lastPivot: number): Ending {
+  private optimise(cutoff: number, lastPivot: number): SolveStatus {
     const { inverse } = this;
     let [stalled, perturbation, perturbed] = [0, FIRST_PERTURBATION, false];
     while (this.pivots < lastPivot) {
       const before = this.objective;
-      const ending = before > cutoff ? "cutoff" : this.pivot();
-      if (ending === "unfinished" && inverse.updates.count === 0)
+      const status = before > cutoff ? "cutoff" : this.pivot();
+      if (status === "unfinished" && inverse.updates.count === 0)
         throw new Error("Its basis is too near singular.");
-      if (ending === "optimal" || ending === "cutoff") {
-        if (!perturbed) return ending;
+      if (status === "optimal" || status === "cutoff") {
+        if (!perturbed) return status;
         this.variables.forEach(({ cost }, index) => (this.cost[index] = cost));
         [perturbation, perturbed] = [perturbation / 10, false];
-      } else if (ending === "infeasible" && inverse.updates.count === 0) return ending;
+      } else if (status === "infeasible" && inverse.updates.count === 0) return status;
       stalled = this.objective > before + this.tolerance ? 0 : stalled + 1;
-      if (stalled === STALL && !ending) {
+      if (stalled === STALL && !status) {
         this.perturb(Math.max(perturbation, 10 * this.tolerance));
         perturbed = perturbation > this.tolerance;
       }
       const worn =
         inverse.updates.count >= MOST_UPDATES ||
         inverse.updates.entries > 4 * inverse.factorEntries + 4 * this.basic.length;
-      if (ending || worn) this.refresh();
+      if (status || worn) this.refresh();
     }
     return "unfinished";
   }
@@ -208,7 +208,7 @@ export class DualSimplex {
   }
 
   /** Undefined after a pivot; "unfinished" if the factors have become too inexact for one. */
-  private pivot(): Ending | undefined {
+  private pivot(): SolveStatus | undefined {
     const row = this.leavingRow();
     if (row < 0) return "optimal";
     this.pivots++;

@@ -2,7 +2,7 @@
 import type { Circuit } from "../../problem/circuit";
 import { LIMITS } from "../../problem/limits";
 import type { PointWidths } from "../candidates/from-points";
-import type { SolveOptions } from "../options";
+import type { SolverOptions } from "../options";
 import type { History } from "../population/epochs";
 import { TRACED_CITIES } from "../trace-row";
 
@@ -44,7 +44,7 @@ export interface Policy {
 
 export function policyFor(
   { size, symmetric, points, sparse, dummy, rules }: Circuit,
-  { threads, timeLimit }: SolveOptions,
+  { threads, timeLimit }: SolverOptions,
 ): Policy {
   // Near points are good candidates as they are, and their potentials have less far to go.
   const ascentSteps = size <= TINY ? 80 : points ? 240 : 480;

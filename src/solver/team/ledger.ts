@@ -5,7 +5,7 @@ import { breachOf } from "../../problem/rules/rules";
 import { visitsEachOnce } from "../../problem/tour";
 import { provingBound, tightened } from "../bounds/optimality";
 import { SafeSum } from "../bounds/safe-sum";
-import type { SolveOptions } from "../options";
+import type { SolverOptions } from "../options";
 import type { TracingReferee } from "../paper/descent";
 import { contract, expand, type Reduction } from "../presolve/reduction";
 import type { BestKnown, Clock, Referee } from "../referee";
@@ -32,7 +32,7 @@ export class Ledger implements Clock {
 
   constructor(
     readonly circuit: Circuit,
-    readonly options: SolveOptions,
+    readonly options: SolverOptions,
     readonly incumbent: Incumbent,
     readonly host: LedgerHost,
   ) {

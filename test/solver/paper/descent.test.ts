@@ -8,7 +8,7 @@ import { cycleCost, fileOrder, successorsOf } from "../../../src/problem/tour";
 import { subtoursOf } from "../../../src/solver/assignment/karp-patching";
 import { ReplacementFinder } from "../../../src/solver/paper/best-replacement";
 import { evaluation } from "../../../src/solver/paper/evaluation";
-import { Plan } from "../../../src/solver/paper/replacement";
+import { IndexedTour } from "../../../src/solver/paper/replacement";
 import { solve } from "../../support/in-process";
 import { plainScan } from "../../support/plain-scan";
 import { build, check, matrixProblem, recipes } from "../../support/problems";
@@ -103,7 +103,7 @@ describe("the paper's method", () => {
       (recipe) => {
         const { costs, range } = circuitOf(build(recipe).problem, { open: false });
         const finder = new ReplacementFinder(costs, range.least);
-        const plan = new Plan(fileOrder(recipe.size));
+        const plan = new IndexedTour(fileOrder(recipe.size));
         for (;;) {
           const best = finder.best(plan);
           assert.deepEqual(best, plainScan(costs, plan));

@@ -9,7 +9,7 @@ import { fileOrder, rotatedTo } from "../../../src/problem/tour";
 import { Beam } from "../../../src/solver/rules/beam";
 import { NO_COMPLETION, TableCompletion } from "../../../src/solver/rules/completion";
 import { pricesOf } from "../../../src/solver/rules/prices";
-import { reduce } from "../../../src/solver/rules/reduction";
+import { implicationsOf } from "../../../src/solver/rules/implications";
 import { ruledPath } from "../../../src/solver/rules/ruled-path";
 import { TreeCompletion } from "../../../src/solver/rules/tree-completion";
 import { findObstacle } from "../../../src/problem/obstacles";
@@ -94,7 +94,7 @@ describe("routes with rules, against all orders", () => {
       if (!circuit.rules || problem.size < 3 || findObstacle(problem, circuit)) return;
       const best = bestOfAllOrders(recipe);
       const path = ruledPath(circuit, circuit.rules);
-      const reduction = reduce(path);
+      const reduction = implicationsOf(path);
       if (!reduction) return assert.equal(best, null);
       const random = new Random(seed);
       const [u, v] = [0, 1].map(() => new Float64Array(problem.size).map(() => 20 * random.fraction()));

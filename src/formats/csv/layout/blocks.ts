@@ -15,7 +15,7 @@ import {
 } from "./row-content";
 
 /** A run of rows of one shape. */
-export interface Run extends Rows {
+export interface RowRun extends Rows {
   /** How many cells it has. */
   weight: number;
   width: number;
@@ -134,7 +134,7 @@ export function countsAbove(table: Table, top: number): { row: number; counts: n
 }
 
 /** The runs of rows with numbers, in the order of the text. */
-export function runsIn(table: Table, within: Rows): Run[] {
+export function runsIn(table: Table, within: Rows): RowRun[] {
   const doubleSpaced = isDoubleSpaced(table, within.top);
   const isStair = (row: number): boolean => startsStairs(table, row - 1) || startsStairs(table, row - 2);
   return runsWhere(table, within, {
@@ -155,7 +155,7 @@ export function runsIn(table: Table, within: Rows): Run[] {
 }
 
 /** The runs of rows that hold nothing but numbers, whatever their lengths. The first may follow a word. */
-export function numberRunsIn(table: Table, within: Rows): Run[] {
+export function numberRunsIn(table: Table, within: Rows): RowRun[] {
   return runsWhere(table, within, {
     holds(row) {
       const { numbers, words } = contentOf(table, row);
@@ -171,8 +171,8 @@ function runsWhere(
   table: Table,
   { top, bottom }: Rows,
   { holds, joins }: Record<"holds" | "joins", (row: number) => boolean>,
-): Run[] {
-  const runs: Run[] = [];
+): RowRun[] {
+  const runs: RowRun[] = [];
   const skipped = { top: top + SHAPED_ROWS, bottom: bottom - LAST_ROWS };
   for (let row = top; row < bottom; row++) {
     const last = runs.at(-1);
@@ -216,7 +216,7 @@ export function withHeaders(table: Table, run: Rows, within: Rows): Rows[] {
 }
 
 /** The parts of a run that could be a table by themselves: as many rows as a count or a square has, or all but a few. */
-export function partsOf(table: Table, { top, bottom, width }: Run): Record<"cuts" | "trims", Rows[]> {
+export function partsOf(table: Table, { top, bottom, width }: RowRun): Record<"cuts" | "trims", Rows[]> {
   const counts = countsAbove(table, top).flatMap((found) => found.counts);
   const { numbers } = contentOf(table, top + 1);
   const squares = width > 4 ? [numbers, numbers + 1] : [];

@@ -6,7 +6,7 @@ import { setSpan, spanList, type SpanList } from "../../text/span-list";
 import type { Span } from "../../text/text";
 import { cities, quoted } from "../../wording";
 import type { Body } from "../body";
-import { cellText } from "../cell";
+import { textIn } from "../cell";
 import { namesColumns } from "../header";
 import { BLANKS, RowScanner } from "../row-scanner";
 import { cellsOf, filledCells, isCounting, type Rows, sequence } from "../survey";
@@ -24,7 +24,7 @@ export interface Placed {
 }
 
 /** A list of names beside the table. */
-export interface Names extends Rows {
+export interface NameList extends Rows {
   labels: string[];
   spans: SpanList;
 }
@@ -87,7 +87,7 @@ export function resemblesTable(table: Table, row: number, { body, kind }: Placed
 }
 
 /** One name a line, or a line of names, as many as the cities. */
-export function findNames(table: Table, { body, size = 0 }: Placed): Names | undefined {
+export function findNames(table: Table, { body, size = 0 }: Placed): NameList | undefined {
   if (size < FEWEST_NAMES || size > SHAPED_ROWS) return undefined;
   const sides = [
     { top: body.bottom, bottom: Math.min(table.rowCount, body.bottom + size + ROWS_LOOKED_AT) },
@@ -128,7 +128,7 @@ export function reportSurroundings(
   placed: Placed,
   within: Rows,
   others: Remedy[] = [],
-  names?: Names,
+  names?: NameList,
 ): void {
   const { body } = placed;
   const { report, text } = table;
@@ -221,7 +221,7 @@ function isName(text: string): boolean {
 }
 
 function isNameLine(table: Table, row: number): boolean {
-  return contentOf(table, row).numbers < 2 && isName(cellText(table.text, nameSpan(table, row)));
+  return contentOf(table, row).numbers < 2 && isName(textIn(table.text, nameSpan(table, row)));
 }
 
 /** The whole row, since a name may hold the separator. */
@@ -230,8 +230,8 @@ function nameSpan(table: Table, row: number): Span {
   return { start: table.span(row, first).start, end: table.span(row, end - 1).end };
 }
 
-function namesAt(table: Table, rows: Rows, places: Span[]): Names {
+function namesAt(table: Table, rows: Rows, places: Span[]): NameList {
   const spans = spanList(places.length);
   places.forEach((span, city) => setSpan(spans, city, span));
-  return { ...rows, labels: places.map((span) => cellText(table.text, span)), spans };
+  return { ...rows, labels: places.map((span) => textIn(table.text, span)), spans };
 }

@@ -1,7 +1,7 @@
 import { sharedFloats } from "../../../problem/shared-memory";
 import type { Span } from "../../text/text";
 import { quoted } from "../../wording";
-import { cellText } from "../cell";
+import { textIn } from "../cell";
 import { angleIn, isAngle } from "../numbers/angle";
 import { NumberReader } from "../numbers/number-reader";
 import { pairIn } from "../numbers/pair-cell";
@@ -54,11 +54,11 @@ export class Coordinates {
     const span = this.spanOf(row, axis);
     const found = cells
       ? sequence(columns[axis], columns[axis] + cells)
-          .map((column) => cellText(text, row.span(column)))
+          .map((column) => textIn(text, row.span(column)))
           .join(" ")
       : this.isPaired
-        ? cellText(text, span).replaceAll('""', '"')
-        : cellText(text, span);
+        ? textIn(text, span).replaceAll('""', '"')
+        : textIn(text, span);
     const name = degrees ? ["latitude", "longitude"][axis] : ["x", "y", "z"][axis];
     const angle =
       (this.globe || isAngle(found)) && (/[NSEW]$/.test(found) || !isNumberInAnyStyle(found))

@@ -1,6 +1,6 @@
 import { angleIn, isAngle } from "../numbers/angle";
 import { pairIn } from "../numbers/pair-cell";
-import { cellText } from "../cell";
+import { textIn } from "../cell";
 import { type Rows, sampleOf } from "../survey";
 import type { Table } from "../table";
 
@@ -20,7 +20,7 @@ export function sampleAxes(table: Table, rows: Rows, [a, b]: number[]): [AxisSam
   const sample = (column: number, half: number): AxisSample => {
     const texts = sampleOf(rows).map((row) => {
       const cell = table.span(row, column);
-      return cellText(table.text, (a === b && pairIn(table.text, cell)?.spans[half]) || cell);
+      return textIn(table.text, (a === b && pairIn(table.text, cell)?.spans[half]) || cell);
     });
     const angles = texts.filter(isAngle).map((text) => angleIn(text)!);
     const places = texts.map((text) => /[.,](\d*[1-9])/.exec(text)?.[1].length ?? 0).sort((p, q) => p - q);

@@ -1,8 +1,8 @@
 import type { CityColumn } from "../../../problem/problem";
 import type { SourceMap } from "../../source-map";
 import { setSpan, spanList } from "../../text/span-list";
-import { grouped } from "../../wording";
-import { cellText } from "../cell";
+import { withCommas } from "../../wording";
+import { textIn } from "../cell";
 import { headingAt } from "../columns";
 import { RULE_ROLES } from "../roles";
 import type { RowScanner } from "../row-scanner";
@@ -36,7 +36,7 @@ export class OwnColumns {
     const fits = all.length * (body.bottom - body.top) <= MOST_OWN_CELLS;
     this.places = fits ? all : all.filter(roleOf);
     if (this.places.length < all.length) {
-      const message = `The other columns have more than ${grouped(MOST_OWN_CELLS)} cells, so exported routes will not have them.`;
+      const message = `The other columns have more than ${withCommas(MOST_OWN_CELLS)} cells, so exported routes will not have them.`;
       table.report.inform("skipped-column", table.rowSpan(body.first), message);
     }
     if (this.places.length === 0) return;
@@ -54,6 +54,6 @@ export class OwnColumns {
 
   add(row: RowScanner): void {
     for (let place = 0; place < this.places.length; place++)
-      this.columns[place].cells.push(cellText(this.table.text, row.span(this.places[place])));
+      this.columns[place].cells.push(textIn(this.table.text, row.span(this.places[place])));
   }
 }

@@ -3,7 +3,7 @@ import { COST_ADVICE, NumberReader } from "../numbers/number-reader";
 import { hasTimes } from "../survey";
 import type { Table } from "../table";
 import type { CellMap } from "./cell-map";
-import type { Frame } from "./frame";
+import type { MatrixFrame } from "./frame";
 import { RowLengths } from "./row-length";
 import type { Placement } from "./triangle";
 
@@ -18,7 +18,7 @@ export interface Filled {
   unit?: string;
 }
 
-export function fillMatrix(table: Table, frame: Frame, placement: Placement, map: CellMap): Filled {
+export function fillMatrix(table: Table, frame: MatrixFrame, placement: Placement, map: CellMap): Filled {
   const { top, bottom, columns } = frame;
   const { size, firstRow, slides } = placement;
   const { cityOfColumn } = map;

@@ -1,7 +1,15 @@
 import type { Body } from "../body";
 import type { ColumnKind } from "../cell";
 import { NO_COLUMN } from "../columns";
-import { type Cell, cellsOf, columnKinds, isCountingColumn, type Rows, sampleOf, sequence } from "../survey";
+import {
+  type FilledCell,
+  cellsOf,
+  columnKinds,
+  isCountingColumn,
+  type Rows,
+  sampleOf,
+  sequence,
+} from "../survey";
 import type { Table } from "../table";
 import { bareColumns } from "./bare-columns";
 import { isHollow } from "./diagonal";
@@ -10,12 +18,12 @@ import { labelKey } from "./labels";
 import { type NumberHeader, numberHeader, warnIfLabelled } from "./number-header";
 
 /** Where the costs of a matrix stand, and the labels around them. */
-export interface Frame extends Rows, Columns {
+export interface MatrixFrame extends Rows, Columns {
   labelColumn?: number;
 }
 
 /** `name` is the column of labels, if the user has given it. */
-export function frameOf(table: Table, body: Body, name?: number): Frame {
+export function frameOf(table: Table, body: Body, name?: number): MatrixFrame {
   const isNamed = name !== undefined && name !== NO_COLUMN;
   const header = body.headings
     ? undefined
@@ -65,7 +73,7 @@ function withoutColumn({ columns, headings, others }: Columns, column: number): 
 }
 
 /** pandas may put the name of the index on a line of its own, below the header. */
-function startsWithIndexName(table: Table, { top, bottom }: Rows, headings: Cell[]): boolean {
+function startsWithIndexName(table: Table, { top, bottom }: Rows, headings: FilledCell[]): boolean {
   const { first, end } = table.shape(top);
   if (end - first > 1 || table.kind(top, first) !== "word" || top + 1 === bottom) return false;
   const isHeading = (row: number): boolean => headings.some(({ text }) => text === table.label(row, first));

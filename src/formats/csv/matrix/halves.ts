@@ -21,7 +21,7 @@ interface Matrix {
   finder: ArcFinder;
 }
 
-export interface Completion {
+export interface Mirroring {
   /** The triangle that was mirrored. */
   half?: Half;
   /** A warning says that one perhaps should have been. */
@@ -29,7 +29,7 @@ export interface Completion {
 }
 
 /** Mirrors a matrix of which only one triangle is given. Other gaps become missing arcs. */
-export function completeMatrix(report: Report, matrix: Matrix, filled: Filled, asked?: Half): Completion {
+export function completeMatrix(report: Report, matrix: Matrix, filled: Filled, asked?: Half): Mirroring {
   const { cells, size } = matrix;
   if (!filled.gaps && !asked) return { doubted: warnOfUniformHalf(report, matrix) };
   const half = asked ?? onlyHalf(report, matrix, filled);

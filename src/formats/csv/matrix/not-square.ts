@@ -5,7 +5,7 @@ import { COST_ADVICE, NumberReader } from "../numbers/number-reader";
 import { hasTimes, type Rows } from "../survey";
 import type { Table } from "../table";
 import { isHollowCell } from "./diagonal";
-import type { Frame } from "./frame";
+import type { MatrixFrame } from "./frame";
 import { type Label, labelKey } from "./labels";
 
 /** A header of numbers and the name of an index are still among the rows. */
@@ -22,7 +22,7 @@ export function checkRowCount(table: Table, { top, bottom }: Rows): boolean {
 }
 
 /** Marks the label that only one side has, or else the last row. */
-export function reportNotSquare(table: Table, frame: Frame, rowLabels?: Label[]): void {
+export function reportNotSquare(table: Table, frame: MatrixFrame, rowLabels?: Label[]): void {
   const { top, bottom, columns, headings } = frame;
   const tall = bottom - top > columns.length;
   const odd = rowLabels && headings && (tall ? oddLabel(rowLabels, headings) : oddLabel(headings, rowLabels));
@@ -48,7 +48,7 @@ function notSquareMessage(rows: number, columns: number): string {
 }
 
 /** They are faults of their own, and one of them may be why the table seems not to be square. */
-function reportBadCells(table: Table, frame: Frame): void {
+function reportBadCells(table: Table, frame: MatrixFrame): void {
   const numbers = new NumberReader(
     table,
     { ...frame, times: hasTimes(table, frame, frame.columns) },

@@ -11,7 +11,7 @@ import { unitIn } from "../unit";
 import { cellFinder, type CellMap } from "./cell-map";
 import { checkDiagonal } from "./diagonal";
 import { fillMatrix } from "./fill";
-import { type Frame, frameOf } from "./frame";
+import { type MatrixFrame, frameOf } from "./frame";
 import { completeMatrix } from "./halves";
 import { areGeneric, type Label, matchLabels, warnOfRepeats } from "./labels";
 import { checkRowCount, reportNotSquare } from "./not-square";
@@ -69,7 +69,7 @@ export function readMatrix(table: Table, body: Body, settled: Settled): Content 
   };
 }
 
-function settle({ top, columns, headings, labelColumn }: Frame, settled: Settled): void {
+function settle({ top, columns, headings, labelColumn }: MatrixFrame, settled: Settled): void {
   settled.top = top;
   const isShifted = headings?.some(({ column }, place) => column !== columns[place]);
   if (isShifted) settled.headings = headings!.map((cell, place) => ({ ...cell, column: columns[place] }));
@@ -77,7 +77,7 @@ function settle({ top, columns, headings, labelColumn }: Frame, settled: Settled
   if (labelColumn !== undefined) settled.shown.set(labelColumn, "name");
 }
 
-function rowLabelsOf(table: Table, { top, bottom, labelColumn }: Frame): Label[] | undefined {
+function rowLabelsOf(table: Table, { top, bottom, labelColumn }: MatrixFrame): Label[] | undefined {
   if (labelColumn === undefined) return undefined;
   return sequence(top, bottom).map((row) => ({
     text: table.label(row, labelColumn),
@@ -86,7 +86,7 @@ function rowLabelsOf(table: Table, { top, bottom, labelColumn }: Frame): Label[]
 }
 
 /** Cities are in the order of the rows, and a column belongs to the row with its label. */
-function cellMapOf(table: Table, frame: Frame, placement: Placement, rowLabels?: Label[]): CellMap {
+function cellMapOf(table: Table, frame: MatrixFrame, placement: Placement, rowLabels?: Label[]): CellMap {
   const { top, bottom, columns, headings } = frame;
   const { size, firstRow, firstColumn, slides } = placement;
   const isWhole = size === columns.length && size === bottom - top && !slides;
@@ -105,7 +105,7 @@ type CityLabels = (Label | undefined)[];
 
 /** The names are the rows' labels, unless those are only an index and the columns have better. */
 function labelsByCity(
-  { columns, headings }: Frame,
+  { columns, headings }: MatrixFrame,
   map: CellMap,
   rowLabels?: Label[],
 ): { byRow: CityLabels; byColumn: CityLabels; names?: CityLabels } {

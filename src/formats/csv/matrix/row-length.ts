@@ -1,8 +1,8 @@
-import { counted, grouped, quoted } from "../../wording";
+import { counted, withCommas, quoted } from "../../wording";
 import type { RowScanner } from "../row-scanner";
 import { sequence } from "../survey";
 import type { Table } from "../table";
-import type { Frame } from "./frame";
+import type { MatrixFrame } from "./frame";
 import type { Placement } from "./triangle";
 
 /** Reports the rows of a matrix that are too short, or have something where there is no column. */
@@ -13,7 +13,7 @@ export class RowLengths {
 
   constructor(
     private readonly table: Table,
-    private readonly frame: Frame,
+    private readonly frame: MatrixFrame,
     private readonly placement: Placement,
   ) {
     const costs = new Set(frame.columns);
@@ -58,6 +58,6 @@ export class RowLengths {
       : headings
         ? "the header has"
         : "the other rows have";
-    return `Row ${index + 1}${name} has ${counted(found, "cost")}; ${norm} ${grouped(expected)}.`;
+    return `Row ${index + 1}${name} has ${counted(found, "cost")}; ${norm} ${withCommas(expected)}.`;
   }
 }

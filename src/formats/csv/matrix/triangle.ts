@@ -3,7 +3,7 @@ import { countsAbove } from "../layout/blocks";
 import { isCounting, sequence } from "../survey";
 import type { Table } from "../table";
 import { diagonalOf, isHollow, isHollowCell } from "./diagonal";
-import type { Frame } from "./frame";
+import type { MatrixFrame } from "./frame";
 import { labelKey } from "./labels";
 
 /** How the rows and columns of a frame lie in the whole matrix. */
@@ -23,7 +23,7 @@ type Staircase = Pick<Placement, "length"> & { form: "lower" | "upper" | "flush 
 const SAMPLE_ROWS = 20;
 
 /** Undefined if the frame is neither square nor a triangle. */
-export function placementOf(table: Table, frame: Frame): Placement | undefined {
+export function placementOf(table: Table, frame: MatrixFrame): Placement | undefined {
   const rows = frame.bottom - frame.top;
   const width = frame.columns.length;
   const stairs = Math.abs(rows - width) <= 1 ? staircaseOf(table, frame) : undefined;
@@ -36,7 +36,7 @@ export function placementOf(table: Table, frame: Frame): Placement | undefined {
   return { size, firstRow: 0, firstColumn, slides: form === "flush left", length };
 }
 
-function staircaseOf(table: Table, frame: Frame): Staircase | undefined {
+function staircaseOf(table: Table, frame: MatrixFrame): Staircase | undefined {
   const { top, bottom, columns } = frame;
   const rows = bottom - top;
   const width = columns.length;
@@ -75,12 +75,12 @@ function staircaseOf(table: Table, frame: Frame): Staircase | undefined {
   return isUpper ? { form: "upper" } : undefined;
 }
 
-function edgeRows({ top, bottom }: Frame): number[] {
+function edgeRows({ top, bottom }: MatrixFrame): number[] {
   return sequence(top, Math.min(bottom, top + SAMPLE_ROWS));
 }
 
 /** An upper triangle with its columns in reverse order looks like one written flush left. */
-function isReversed(table: Table, { headings, labelColumn, top }: Frame): boolean {
+function isReversed(table: Table, { headings, labelColumn, top }: MatrixFrame): boolean {
   return (
     !!headings &&
     labelColumn !== undefined &&
@@ -89,7 +89,7 @@ function isReversed(table: Table, { headings, labelColumn, top }: Frame): boolea
 }
 
 /** Whether a triangle of n rows and n columns holds the costs of n + 1 cities. */
-function lacksDiagonal(table: Table, frame: Frame, { form, length }: Staircase): boolean {
+function lacksDiagonal(table: Table, frame: MatrixFrame, { form, length }: Staircase): boolean {
   const { top, bottom, columns, headings, labelColumn } = frame;
   const rows = bottom - top;
   if (form === "flush left" && length!(0) < rows) return false;

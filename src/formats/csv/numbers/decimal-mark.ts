@@ -2,7 +2,7 @@ import { COMMA, POINT, SEMICOLON } from "../../text/ascii";
 import { NO_MARK, parseDecimal } from "../../text/decimal";
 import type { Span } from "../../text/text";
 import { quoted } from "../../wording";
-import { cellText } from "../cell";
+import { textIn } from "../cell";
 import { unquoted } from "../row-scanner";
 import type { Table } from "../table";
 import { type DecimalMark, spellingOf, valueWith } from "./spelling";
@@ -54,7 +54,7 @@ export function chooseDecimalMark(table: Table, cells: NumberCells): MarkChoice 
   const { span, sign } = doubtful;
   if (cells.degrees || isSurelyDecimal(sign, table.separator, evidence)) return { mark: sign, witness: span };
   const mark = isLikelyThousands(doubtful, table.separator, evidence) ? otherMark(sign) : sign;
-  const found = cellText(table.text, span);
+  const found = textIn(table.text, span);
   const [taken, rejected] = [mark, otherMark(mark)].map((one) => valueWith(spellingOf(found)!, one));
   const message = `${quoted(found)} could be ${taken} or ${rejected}, and no number in the file tells which. It is read as ${taken}, and the others likewise. To be sure, save without thousands separators, or add a 0 to one number's decimals.`;
   table.report.warn("ambiguous-number", span, message);
@@ -105,7 +105,7 @@ function gatherEvidence(table: Table, { top, bottom, columns }: NumberCells): Ev
 }
 
 function weigh(evidence: Evidence, table: Table, span: Span): void {
-  const spelling = spellingOf(cellText(table.text, span));
+  const spelling = spellingOf(textIn(table.text, span));
   if (!spelling) return;
   const marks = ([".", ","] as const).filter((mark) => !Number.isNaN(valueWith(spelling, mark)));
   const sign = spelling.digits.includes(".") ? "." : ",";

@@ -3,7 +3,7 @@ import { NO_MARK, parseDecimal } from "../../text/decimal";
 import { type NoArc, noArcMark } from "../../text/no-arc";
 import type { Span } from "../../text/text";
 import { quoted } from "../../wording";
-import { cellText } from "../cell";
+import { textIn } from "../cell";
 import { type RowScanner, unquoted } from "../row-scanner";
 import type { Table } from "../table";
 import { chooseDecimalMark, type MarkChoice, type NumberCells } from "./decimal-mark";
@@ -49,7 +49,7 @@ export class NumberReader {
 
   private formatted(cell: Span): number | NoNumber {
     const { report, text } = this.table;
-    const found = cellText(text, cell);
+    const found = textIn(text, cell);
     if (found === "") return "empty";
     if (this.table.isGivenAsMissing(cell)) return "infinite";
     const minutes = this.cells.times ? minutesIn(found) : NaN;

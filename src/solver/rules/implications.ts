@@ -16,7 +16,7 @@ export interface Reach {
 }
 
 /** What the rules imply. */
-export interface Reduction {
+export interface Implications {
   /** The path's costs, with Infinity on every arc that no route can use. */
   cost: Float64Array;
   predecessors: NodeLists;
@@ -54,7 +54,7 @@ function boundDetours(size: number, lag: Float64Array): Float64Array {
   return lag;
 }
 
-class Reducer {
+class Deducer {
   readonly cost: Float64Array;
   readonly reach?: Reach;
   precedence: Precedence;
@@ -150,12 +150,12 @@ class Reducer {
 }
 
 /** Undefined if it turns out that no route exists. */
-export function reduce(path: RuledPath): Reduction | undefined {
-  const reducer = new Reducer(path);
-  const { reach, cost } = reducer;
-  if (!reducer.order()) return undefined;
-  if (reach && !(reducer.tighten(reach) && (path.size > MOST_NODES_CUBED || reducer.order())))
+export function implicationsOf(path: RuledPath): Implications | undefined {
+  const deducer = new Deducer(path);
+  const { reach, cost } = deducer;
+  if (!deducer.order()) return undefined;
+  if (reach && !(deducer.tighten(reach) && (path.size > MOST_NODES_CUBED || deducer.order())))
     return undefined;
-  reducer.removeArcs();
-  return { cost, reach, predecessors: nodeLists(path.size, reversedArcs(reducer.precedence.direct)) };
+  deducer.removeArcs();
+  return { cost, reach, predecessors: nodeLists(path.size, reversedArcs(deducer.precedence.direct)) };
 }
