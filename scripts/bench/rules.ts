@@ -10,7 +10,7 @@ import type { Setting } from "./support/setting";
 
 const SECONDS = 5;
 
-interface RuledProblem {
+interface ConstrainedProblem {
   name: string;
   file: string;
   cities: number;
@@ -41,7 +41,7 @@ function printSummary(who: string, gaps: number[], count: number): void {
   );
 }
 
-async function compare(setting: Setting, title: string, problems: RuledProblem[]): Promise<void> {
+async function compare(setting: Setting, title: string, problems: ConstrainedProblem[]): Promise<void> {
   if (problems.length === 0) return;
   const [ours, theirs]: number[][] = [[], []];
   printHead(title, "Cities", "Reference", "Ours", "Above (%)", "Bound", "Proof (s)", "LKH");
@@ -115,7 +115,7 @@ async function generated({ scratch, only = "" }: Setting): Promise<void> {
   });
   printHead("Generated", "Status", "Cost", "Bound below (%)", "Seconds");
   for (const { name, text } of tables.filter(({ name }) => new RegExp(only).test(name))) {
-    const file = path.join(scratch, "ruled.csv");
+    const file = path.join(scratch, "constrained.csv");
     fs.writeFileSync(file, text);
     const run = await attempt(file, { column: text.includes("after") ? "after=after" : "latest=latest" });
     const below = run?.lowerBound ? -gap(run.lowerBound, run.cost) : undefined;
@@ -127,7 +127,7 @@ async function generated({ scratch, only = "" }: Setting): Promise<void> {
 export async function rulesSuite(setting: Setting): Promise<void> {
   const folder = process.env.RULED_SETS_DIR;
   if (folder) {
-    const index: RuledProblem[] = JSON.parse(fs.readFileSync(path.join(folder, "index.json"), "utf8"));
+    const index: ConstrainedProblem[] = JSON.parse(fs.readFileSync(path.join(folder, "index.json"), "utf8"));
     const problems = index
       .filter(({ name }) => new RegExp(setting.only ?? "").test(name))
       .map((entry) => ({ ...entry, file: path.resolve(folder, entry.file) }));

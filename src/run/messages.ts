@@ -27,7 +27,7 @@ export function jobOf(problem: Problem, options: RunOptions, began = now()): Job
 }
 
 export type WorkerMessage =
-  | { type: "loaded" | "summon" }
+  | { type: "loaded" | "start-helpers" }
   | { type: "row"; row: TraceRow }
   | { type: "recruit"; team: Team }
   | { type: "proof-failed"; reason: string }

@@ -92,8 +92,8 @@ export class Run {
     switch (message.type) {
       case "loaded":
         return;
-      case "summon":
-        return this.summon();
+      case "start-helpers":
+        return this.startHelpers();
       case "row":
         return this.trace.add(message.row);
       case "recruit":
@@ -108,7 +108,7 @@ export class Run {
     }
   }
 
-  private summon(): void {
+  private startHelpers(): void {
     while (this.helpers.length < this.options.threads - 1 && !this.incumbent.stopReason) {
       this.helpers.push(this.enlist(startWorker(this.runtimeDir, this.options.threads - 1)));
     }

@@ -27,7 +27,7 @@ export function work(
   else {
     lead(problem, ledger, {
       reportObstacle: (obstacle) => post({ type: "obstacle", obstacle }),
-      summon: () => post({ type: "summon" }),
+      startHelpers: () => post({ type: "start-helpers" }),
       recruit: (team) => post({ type: "recruit", team }),
     });
   }

@@ -43,7 +43,7 @@ describe("a worker that ends", () => {
 
   it("after a stop, with no tour, takes its idle helpers with it", async () => {
     const code = `require("node:worker_threads").parentPort.on("message", ({ incumbent }) => {
-      post({ type: "summon" });
+      post({ type: "start-helpers" });
       Atomics.wait(incumbent.words, 1, 0);
       process.exit();
     });`;

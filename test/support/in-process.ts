@@ -26,7 +26,7 @@ export function prepare(problem, request = {}, host = {}) {
 export async function solve(problem, request, host) {
   const { ledger, trace, findings, outcome, shape } = prepare(problem, request, host);
   lead(problem, ledger, {
-    summon: () => {},
+    startHelpers: () => {},
     recruit: () => {},
     reportObstacle: (obstacle) => (findings.obstacle = obstacle),
   });

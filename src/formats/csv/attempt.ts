@@ -27,7 +27,7 @@ export interface Attempt extends Placed {
   content?: Content;
   settled: Settled;
   /** See `KindGuess`. */
-  evident: boolean;
+  certain: boolean;
 }
 
 export const KIND_NAMES: Record<TableKind, string> = {
@@ -53,12 +53,12 @@ export function attemptTable(table: Table, block: Rows, fileName: string, as?: T
   table.reportOpenQuotes({ top: body.first, bottom: body.bottom });
   const guess = body.top < body.bottom ? guessKind(table, body, countsOver(table, body.first)) : undefined;
   const kinds: Kinds | undefined = as ? [as] : guess?.kinds;
-  if (!guess || !kinds || (kinds[0] === "matrix" && !guess.evident && hasOnlyWords(table, body))) {
+  if (!guess || !kinds || (kinds[0] === "matrix" && !guess.certain && hasOnlyWords(table, body))) {
     const span = block.top < block.bottom ? table.rowSpan(block.top) : FILE_START;
     const where = table.given.lines ? ` on the lines ${table.given.lines}` : "";
     const message = `There are no rows of numbers${where}. Expected a matrix of costs, coordinates, or from, to and cost.`;
     if (!report.failed) report.error("no-data", span, message);
-    return { table, report, body, settled, kind: givenKind(table.given), evident: false };
+    return { table, report, body, settled, kind: givenKind(table.given), certain: false };
   }
   const [kind] = kinds;
   if (kinds.length > 1) warnAmbiguous(table, body, kinds);
@@ -72,7 +72,7 @@ export function attemptTable(table: Table, block: Rows, fileName: string, as?: T
     fileName,
   );
   const content = report.failed ? undefined : read;
-  return { table, report, body, settled, kind, evident: guess.evident, content, size: content?.size };
+  return { table, report, body, settled, kind, certain: guess.certain, content, size: content?.size };
 }
 
 /** Undefined unless it succeeds: what fits no count is no sequence, and has no faults as one. */
@@ -84,13 +84,13 @@ export function attemptSequence(table: Table, rows: Rows, as = givenKind(table.g
   if (!content) return undefined;
   const kind = content.costs.kind === "points" ? "points" : "matrix";
   const body = { ...rows, first: rows.top };
-  return { table, report, body, settled, kind, evident: false, content, size: content.size };
+  return { table, report, body, settled, kind, certain: false, content, size: content.size };
 }
 
 /** It failed as a whole, and nothing showed its kind, so that its errors are of the guess and not of any line. */
-export function isMisfit({ table, report, body, kind, evident }: Attempt): boolean {
+export function isMisfit({ table, report, body, kind, certain }: Attempt): boolean {
   const code = report.firstError()?.code;
-  if (evident || !code || code === "too-many-cities") return false;
+  if (certain || !code || code === "too-many-cities") return false;
   return (
     code === "not-square" ||
     (kind === "matrix" && isProse(table, body)) ||

@@ -33,11 +33,11 @@ export interface Choice {
 /** Bounds the work that goes into second guesses. */
 export class Effort {
   /** Only a small text is worth reading many times over. */
-  readonly ample: boolean;
+  readonly thorough: boolean;
   private left: number;
 
   constructor(bytes: number) {
-    this.ample = bytes <= 1 << 18;
+    this.thorough = bytes <= 1 << 18;
     this.left = (1 << 21) + 4 * bytes;
   }
 
@@ -71,7 +71,7 @@ export function chooseBlock(table: Table, fileName: string, effort: Effort): Cho
 
   const whole = wholeAttempt(table, isFixed ? within : withoutFooter(table, within), attempt);
   if (whole.content && !isSuspect(whole)) return { attempt: whole, others: [], within };
-  const sequence = whole.evident ? undefined : sequenceAttempt(table, within, effort);
+  const sequence = whole.certain ? undefined : sequenceAttempt(table, within, effort);
   const isSequence = sequence && (!whole.content || whole.size! < FEWEST_ROWS || isCounted(table, sequence));
   if (isFixed) return { attempt: isSequence ? sequence : whole, others: [], within };
 
@@ -82,13 +82,13 @@ export function chooseBlock(table: Table, fileName: string, effort: Effort): Cho
   const apart = (block: Attempt): Attempt[] => blocks.filter((other) => !overlap(block, other));
   const clean = blocks.filter((block) => !hasFaultyNeighbour(block, apart(block), within));
   const chosen = clean.find((block) => standsOut(block, apart(block), runs));
-  if (isSequence && !(chosen && (chosen.evident || isCounted(table, chosen))))
+  if (isSequence && !(chosen && (chosen.certain || isCounted(table, chosen))))
     return { attempt: sequence, others: [], within };
   if (chosen) return { attempt: chosen, others: disjoint(apart(chosen)), within };
   const tables = disjoint(clean);
   if (tables.length > 1) return { attempt: whole, others: tables, within, crowded: true };
   const others = blocks.filter(
-    (block) => !whole.evident || block.kind === whole.kind || clean.includes(block),
+    (block) => !whole.certain || block.kind === whole.kind || clean.includes(block),
   );
   return {
     attempt: whole,
@@ -116,8 +116,8 @@ function wholeAttempt(table: Table, all: Rows, attempt: (rows: Rows) => Attempt 
   if (below.top === all.top || (first.content && isCounted(table, first))) return first;
   // The line that was taken for a count may be a header of numbers, the tip of a triangle, or a row that is too short.
   const isRow = !isCounted(table, first) && resemblesTable(table, below.top - 1, first);
-  const second = isRow || !(first.content || first.evident) ? attempt(all) : undefined;
-  return second && (isRow || second.content || second.evident) ? second : first;
+  const second = isRow || !(first.content || first.certain) ? attempt(all) : undefined;
+  return second && (isRow || second.content || second.certain) ? second : first;
 }
 
 /** It can be read, but a count disagrees, its points may lie along its rows, or a gap parts two tables. */
@@ -157,7 +157,7 @@ function soundBlocks(
 ): Attempt[] {
   const read = (rows: Rows): Attempt[] => {
     if (rows.bottom - rows.top < FEWEST_ROWS) return [];
-    for (const block of withHeaders(table, rows, within).slice(0, effort.ample ? undefined : 1)) {
+    for (const block of withHeaders(table, rows, within).slice(0, effort.thorough ? undefined : 1)) {
       const found = attempt(block);
       // What was tried as a header must not turn into a row, unless it is a label alone.
       const gainsRow = (top: number): boolean =>
@@ -168,11 +168,11 @@ function soundBlocks(
   };
   return runs
     .toSorted((a, b) => b.weight - a.weight)
-    .slice(0, effort.ample ? MOST_RUNS : 2)
+    .slice(0, effort.thorough ? MOST_RUNS : 2)
     .flatMap((run, place) => {
       const found = read(run);
       const isSettled = found.length > 0 && isCounted(table, found[0]) !== false;
-      if (isSettled || place > 0 || !effort.ample) return found;
+      if (isSettled || place > 0 || !effort.thorough) return found;
       const { cuts, trims } = partsOf(table, run);
       const parts = cuts.flatMap(read);
       const trimmed = whole.content || found.length > 0 ? [] : trims.flatMap(read).slice(0, 1);
@@ -217,7 +217,7 @@ function hasFaultyNeighbour(block: Attempt, others: Attempt[], within: Rows): bo
 function isCutFromHeader(block: Attempt, whole: Attempt): boolean {
   const { table, body } = block;
   const { headings, top } = whole.body;
-  if (!whole.evident || !headings || body.headings || body.first < top) return false;
+  if (!whole.certain || !headings || body.headings || body.first < top) return false;
   if (whole.kind === "matrix") return body.first > top && body.first - top < FEWEST_ROWS;
   const gap = table.firstGapAfter(top) ?? Infinity;
   return body.first < gap && (block.kind === whole.kind || body.first - top < FEWEST_ROWS);

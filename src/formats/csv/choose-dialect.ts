@@ -33,7 +33,7 @@ const FEWEST_CITIES = 3;
 const CLEARLY_MORE = 1.3;
 
 /** A dialect that leaves punctuation on the numbers of most rows reads those as words. */
-const MOST_TORN = 0.5;
+const MOST_MISSPLIT = 0.5;
 
 /**
  * The usual separators come first. Another dialect is taken only on evidence, since a faulty table may well
@@ -56,15 +56,15 @@ export function chooseDialect(report: Report, options: ReadOptions, effort: Effo
 
   const [likeliest, ...usual] = usualDialects(text, within);
   const first = choose(likeliest);
-  const { content, evident } = first.attempt;
+  const { content, certain } = first.attempt;
   const isProgram = isProgramText(text, within, likeliest);
-  const isSure = evident && !first.attempt.report.hasWarnings && !isAmpl(text, within);
+  const isSure = certain && !first.attempt.report.hasWarnings && !isAmpl(text, within);
   if (content ? isSure || !isProgram : first.crowded) return [first];
-  const isSettled = evident && !isProgram && likeliest.torn === 0;
+  const isSettled = certain && !isProgram && likeliest.missplit === 0;
   // Blanks may have won by a few digits in a title, and split the names.
   if (isSettled && likeliest.dialect.separator !== BLANKS) return [first];
 
-  const margin = likeliest.torn > 0 ? 1 : CLEARLY_MORE;
+  const margin = likeliest.missplit > 0 ? 1 : CLEARLY_MORE;
   const isBetter = ({ digits }: Trial): boolean =>
     isProgram ? digits >= likeliest.digits : digits > margin * likeliest.digits;
   const trials = [...(isSettled ? [] : mixedDialects(text, within)), ...usual].filter(
@@ -73,16 +73,16 @@ export function chooseDialect(report: Report, options: ReadOptions, effort: Effo
   const rivals: Rival[] = [];
   for (const trial of [
     ...trials.filter(isBetter),
-    ...trials.filter((one) => effort.ample && !isBetter(one)),
+    ...trials.filter((one) => effort.thorough && !isBetter(one)),
   ]) {
     if (!effort.allows(text.bytes.length)) break;
     const choice = choose(trial);
     const leader = rivals.find(({ wins }) => wins);
     const wins =
-      trial.torn <= MOST_TORN &&
+      trial.missplit <= MOST_MISSPLIT &&
       trial.digits >= (leader?.digits ?? 0) &&
       overrules(choice.attempt, first.attempt, isBetter(trial));
-    if (wins && !(effort.ample && choice.attempt.report.hasWarnings)) return [choice];
+    if (wins && !(effort.thorough && choice.attempt.report.hasWarnings)) return [choice];
     rivals.push({ choice, wins, digits: trial.digits, better: isBetter(trial) });
   }
   const winner = rivals.find(({ wins }) => wins)?.choice ?? (content && first);
@@ -92,7 +92,7 @@ export function chooseDialect(report: Report, options: ReadOptions, effort: Effo
 /** `better` is that its dialect finds clearly more numbers. */
 function overrules(rival: Attempt, first: Attempt, better: boolean): boolean {
   if (!rival.content) return false;
-  if (rival.evident) return true;
+  if (rival.certain) return true;
   const dropsNoLine = rival.table.rowStart(rival.body.first) <= first.table.rowStart(first.body.first);
   return (
     rival.content.size >= FEWEST_CITIES &&
@@ -106,10 +106,10 @@ function failedRanking(first: Choice, rivals: Rival[]): DialectRanking {
     .filter(({ choice, better }) => better && !choice.attempt.content)
     .map(({ choice }) => choice);
   const blamed =
-    failures.find(({ attempt, crowded }) => attempt.evident || crowded) ??
-    (first.attempt.evident ? undefined : failures[0]);
+    failures.find(({ attempt, crowded }) => attempt.certain || crowded) ??
+    (first.attempt.certain ? undefined : failures[0]);
   const offered = rivals
     .map(({ choice }) => choice)
-    .filter(({ attempt }) => !first.attempt.evident && attempt.size! >= FEWEST_CITIES);
+    .filter(({ attempt }) => !first.attempt.certain && attempt.size! >= FEWEST_CITIES);
   return [blamed ?? first, ...offered];
 }

@@ -31,7 +31,7 @@ export function reportUnreadable(
   effort: Effort,
 ): void {
   const { attempt, others, crowded } = choice;
-  const { table, body, kind, evident } = attempt;
+  const { table, body, kind, certain } = attempt;
   const blocks = others.map((block) => blockRemedy(block, pinnedSeparator(choice)));
   if (crowded) {
     report.error(
@@ -42,7 +42,7 @@ export function reportUnreadable(
     );
     return;
   }
-  const fresh = effort.ample ? new Effort(table.text.bytes.length) : undefined;
+  const fresh = effort.thorough ? new Effort(table.text.bytes.length) : undefined;
   const mark = fresh && unknownMark(report, attempt, options, fresh);
   const remedies = [
     ...(mark ? [remedy(`Read ${quoted(mark.text)} as no arc`, { missing: [mark.text] })] : []),
@@ -52,9 +52,9 @@ export function reportUnreadable(
         separator: separatorName(other.table.dialect),
       }),
     ),
-    ...(fresh && !evident ? kindRemedies(attempt, options) : []),
+    ...(fresh && !certain ? kindRemedies(attempt, options) : []),
   ];
-  if (fresh && !evident && (remedies.length === 0 || body.bottom - body.top === 1))
+  if (fresh && !certain && (remedies.length === 0 || body.bottom - body.top === 1))
     remedies.push(...splitRemedies(report, options, fresh));
   const error = attempt.report.firstError()!;
   if (mark && error.code !== "not-a-number") {

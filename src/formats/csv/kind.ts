@@ -25,7 +25,7 @@ export type Kinds = [TableKind, ...TableKind[]];
 export interface KindGuess {
   kinds: Kinds;
   /** Headings or a diagonal show the kind, so that an error is a fault of the file and not of the guess. */
-  evident: boolean;
+  certain: boolean;
 }
 
 /** An id and three coordinates. */
@@ -39,7 +39,7 @@ export function guessKind(table: Table, body: Body, counts: number[]): KindGuess
   const isNamed = named?.includes(kinds[0]) ?? false;
   return {
     kinds,
-    evident: kinds[0] === "matrix" ? (isNamed || hasDiagonal(table, body)) && !isProse(table, body) : isNamed,
+    certain: kinds[0] === "matrix" ? (isNamed || hasDiagonal(table, body)) && !isProse(table, body) : isNamed,
   };
 }
 

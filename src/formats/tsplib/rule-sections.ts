@@ -53,16 +53,16 @@ function readServices(file: TsplibFile, numbering: Numbering, { service }: Times
 }
 
 /** A plain TSP is read whatever its DEPOT_SECTION holds. */
-function readDepot(file: TsplibFile, numbering: Numbering, ruled: boolean): number | undefined {
+function readDepot(file: TsplibFile, numbering: Numbering, constrained: boolean): number | undefined {
   const section = file.entry("DEPOT_SECTION");
   const tokens = section && file.tokens(section);
-  if (section && !ruled) {
+  if (section && !constrained) {
     const message = "DEPOT_SECTION is ignored, unless the route has order or time rules.";
     file.report.warn("unused-section", section.keyword, message);
   }
   if (!tokens?.next() || tokens.number() === -1) return undefined;
-  const depot = ruled ? readNode(file.report, tokens, numbering) : tokens.number() - numbering.first;
-  if (ruled && tokens.next() && tokens.number() !== -1)
+  const depot = constrained ? readNode(file.report, tokens, numbering) : tokens.number() - numbering.first;
+  if (constrained && tokens.next() && tokens.number() !== -1)
     file.report.warn("unused-section", tokens, "A route has one depot, so only the first is used.");
   return Number.isInteger(depot) && depot >= 0 && depot < numbering.size ? depot : undefined;
 }

@@ -9,13 +9,13 @@ import { OneTree } from "./one-tree";
 /** Of each city's candidates. Those of points are all listed, as the far ones lead to other clusters. */
 const LISTED_WIDTH = 6;
 /** In the usual spread of a city's candidates, for each unit of error in its degree. */
-const FIRST_PACE = 0.4;
-const LAST_PACE = 0.003;
+const FIRST_STEP = 0.4;
+const LAST_STEP = 0.003;
 /** The weight of the latest tree in the direction. */
 const BLEND = 0.15;
-const STEPS_A_SURVEY = 20;
+const STEPS_AN_UPDATE = 20;
 /** The pace is divided by this each time that it has done harm. */
-const CAUTION = 1.5;
+const DAMPING = 1.5;
 /** The trees of this last part of the steps are averaged. */
 const AVERAGED = 0.4;
 
@@ -35,7 +35,7 @@ export class HeldKarpAscent {
   private moats?: Moats;
   private widestMoat = Infinity;
   private firstValue = -Infinity;
-  private caution = 1;
+  private damping = 1;
   private steps = 0;
 
   constructor(
@@ -80,9 +80,9 @@ export class HeldKarpAscent {
     while (uses.length < this.arcs.count) uses.push(0);
     if (this.steps === 0) tree.spanListed(this.arcs, potentials);
     for (let step = 0; step < steps && !this.finished; step++) {
-      if (this.steps % STEPS_A_SURVEY === 0) this.survey();
+      if (this.steps % STEPS_AN_UPDATE === 0) this.updateMoats();
       const progress = this.steps++ / this.plannedSteps;
-      const length = (this.scale / this.caution) * FIRST_PACE * (LAST_PACE / FIRST_PACE) ** progress;
+      const length = (this.scale / this.damping) * FIRST_STEP * (LAST_STEP / FIRST_STEP) ** progress;
       this.blendErrors();
       for (const side of ["u", "v"] as const) {
         if (side === "u" || !this.circuit.symmetric) this.moats!.spread(direction[side], move);
@@ -92,15 +92,15 @@ export class HeldKarpAscent {
       tree.spanListed(this.arcs, potentials);
       if (progress > 1 - AVERAGED) for (let city = 1; city < tree.hub; city++) uses[tree.listedArc[city]]++;
     }
-    if (this.finished) this.survey();
+    if (this.finished) this.updateMoats();
   }
 
   /** Takes the clusters of the present tree, after starting again if the steps have done worse than none. */
-  private survey(): void {
+  private updateMoats(): void {
     const { potentials, tree, direction } = this;
     const value = tree.value(potentials);
     if (!(value >= this.firstValue)) {
-      this.caution *= CAUTION;
+      this.damping *= DAMPING;
       for (const side of ["u", "v"] as const) {
         potentials[side].set(this.candidates.potentials[side]);
         direction[side].fill(0);

@@ -4,7 +4,7 @@ import { sharedFloats, sharedInts } from "../../problem/shared-memory";
 import { fileOrder } from "../../problem/tour";
 import { buildKdTree, type KdMemory } from "../geometry/kd-tree";
 import { placesAmong, placesFor } from "../geometry/places";
-import { Surroundings } from "../geometry/surroundings";
+import { QuadrantNeighbours } from "../geometry/quadrant-neighbours";
 import type { SearchSpace } from "../search-space";
 import { createChores, shareChores } from "../team/chores";
 import { type CandidateLists, type Candidates, createLists, ListWriter } from "./candidates";
@@ -22,7 +22,7 @@ export interface PointWidths {
 }
 
 /** The search for each point's neighbours, as plain data, so that any worker can take part. */
-export interface Survey {
+export interface NeighbourSearch {
   tree: KdMemory;
   widths: PointWidths;
   lists: CandidateLists;
@@ -31,7 +31,7 @@ export interface Survey {
 }
 
 /** For a circuit with points. */
-export function beginSurvey({ circuit }: SearchSpace, widths: PointWidths): Survey {
+export function createNeighbourSearch({ circuit }: SearchSpace, widths: PointWidths): NeighbourSearch {
   const { size, dummy, fixedEdges, points } = circuit;
   const forced = (dummy === undefined ? 0 : 1) + (fixedEdges.length > 0 ? 1 : 0);
   return {
@@ -44,12 +44,12 @@ export function beginSurvey({ circuit }: SearchSpace, widths: PointWidths): Surv
 }
 
 /** Lists the nearest cities in each quadrant, which link clusters, and the nearest of all. */
-export function takeSurvey(
+export function findNeighbours(
   { circuit, costs }: SearchSpace,
-  { tree, widths, lists, isTip, chores }: Survey,
+  { tree, widths, lists, isTip, chores }: NeighbourSearch,
 ): void {
   const { size, dummy, fixedEdges, points } = circuit;
-  const around = new Surroundings(tree, isSpherical(points!.metric), widths.near);
+  const around = new QuadrantNeighbours(tree, isSpherical(points!.metric), widths.near);
   const mates = fixedEdges.length > 0 ? new FixedMates(size, fixedEdges) : undefined;
   const writer = new ListWriter(costs, new Float64Array(size), lists);
   shareChores(chores, Math.ceil(size / CITIES_A_CHORE), (chore) => {
@@ -67,14 +67,14 @@ export function takeSurvey(
 }
 
 /** Takes part in the survey, and then links its tips. */
-export function candidatesFromPoints(space: SearchSpace, survey: Survey): Candidates {
-  takeSurvey(space, survey);
-  const { lists, isTip, widths } = survey;
+export function candidatesFromPoints(space: SearchSpace, search: NeighbourSearch): Candidates {
+  findNeighbours(space, search);
+  const { lists, isTip, widths } = search;
   const points = space.circuit.points!;
   const zeros = sharedFloats(space.circuit.size);
   const tips = fileOrder(isTip.length).filter((city) => isTip[city]);
   if (tips.length > 0) {
-    const among = new Surroundings(
+    const among = new QuadrantNeighbours(
       buildKdTree(placesAmong(points, tips)),
       isSpherical(points.metric),
       widths.amongTips,

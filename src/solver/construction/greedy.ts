@@ -75,10 +75,10 @@ export class GreedyBuilder {
     const fragments = this.fragments(preferred);
     if (shares) {
       const blur = BLUR.least + (BLUR.most - BLUR.least) * random.fraction();
-      const doubts = Float32Array.from(shares, (share) =>
+      const keys = Float32Array.from(shares, (share) =>
         share > LEAST_SHARE ? 2 - share + blur * random.fraction() : Infinity,
       );
-      for (const entry of roughlySorted(doubts))
+      for (const entry of roughlySorted(keys))
         fragments.tryJoin((entry / leaving.width) | 0, leaving.city[entry]);
     }
     const order = random.shuffle(fileOrder(size));

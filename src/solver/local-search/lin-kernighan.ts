@@ -91,7 +91,7 @@ export class LinKernighan {
     this.cut(this.anchor, looseEnd);
     this.gainAt[0] = this.cutCost[0];
     this.extend(0, looseEnd);
-    this.mendTo(0);
+    this.uncutTo(0);
     this.path.depth = this.bestDepth;
     return (this.touchedCount = this.bestTouched) > 0;
   }
@@ -107,7 +107,7 @@ export class LinKernighan {
     this.touched[this.touchedCount++] = tail;
   }
 
-  private mendTo(touchedCount: number): void {
+  private uncutTo(touchedCount: number): void {
     for (; this.touchedCount > touchedCount; this.touchedCount -= 2)
       this.tour.edge[this.cutIndex[(this.touchedCount >> 1) - 1]] =
         this.cutCost[(this.touchedCount >> 1) - 1];
@@ -129,7 +129,7 @@ export class LinKernighan {
       this.close(level + 1, looseEnd);
       if (level + 1 < steps.levels) this.extend(level + 1, looseEnd);
       else this.deepen(level + 1, looseEnd);
-      this.mendTo(touchedCount);
+      this.uncutTo(touchedCount);
       path.depth = depth;
     }
   }

@@ -10,7 +10,7 @@ import { swapSegments } from "../structures/segment-swap";
 /** A kick's stretches are at most this long. */
 const KICK_SPAN = 12;
 /** A kick stands if it loses less than a random share of this many of the tour's mean reduced costs. */
-const LENIENCE = 6;
+const ACCEPTED_LOSS = 6;
 const KICKS_AN_ITERATION = 100;
 /** Kicks for each city with no gain before a new start, and before giving up. */
 const RESTART_AFTER = 10;
@@ -88,7 +88,7 @@ export class IteratedOr3Opt {
     this.replace(first, b, c + d);
     this.replace(first, c, d);
     while (this.waiting > 0) this.improveNext();
-    if (this.cost > before + (LENIENCE * random.fraction() * Math.abs(this.bestCost)) / size) {
+    if (this.cost > before + (ACCEPTED_LOSS * random.fraction() * Math.abs(this.bestCost)) / size) {
       state.set(this.saved);
       this.cost = before;
     }

@@ -17,7 +17,7 @@ export function descendWithRestarts(
   for (let round = 0; round < Math.max(restarts, space.starts.length); round++) {
     if (round > 0 && !referee.spend()) return;
     const given = space.starts[round] ?? randomTour(circuit, random);
-    const cycle = keeper?.mended(given, random, referee) ?? given;
+    const cycle = keeper?.repaired(given, random, referee) ?? given;
     referee.record(cycle, { stage: round === 0 ? "start" : "restart", cycle });
     if (cycle.length > 2) descent.run(cycle);
   }

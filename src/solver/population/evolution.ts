@@ -68,8 +68,8 @@ export class Evolution {
   }
 
   /** Time that went to other work says nothing about the population's pace. */
-  excuse(seconds: number): void {
-    this.pacing.excuse(seconds);
+  discount(seconds: number): void {
+    this.pacing.discount(seconds);
   }
 
   step(): void {

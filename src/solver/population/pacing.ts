@@ -62,7 +62,7 @@ export class Pacing {
     return used < 1 && (members < figures[Slot.Wanted] || used > LAST_SHARE);
   }
 
-  excuse(seconds: number): void {
+  discount(seconds: number): void {
     const { figures } = this;
     figures[Slot.EpochBegan] += seconds;
     figures[Slot.RoundBegan] += seconds;

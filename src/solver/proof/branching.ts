@@ -3,7 +3,7 @@ import { FUZZ, type Support } from "./cuts/support";
 import type { Relaxation } from "./relaxation";
 
 /** Each heat probes fewer of the candidates, for more pivots. */
-const HEATS = [
+const PROBE_ROUNDS = [
   { candidates: Infinity, pivots: 12 },
   { candidates: 4, pivots: 60 },
 ];
@@ -33,7 +33,7 @@ export class Brancher {
       field.flatMap(({ sides }) => sides),
       cutoff,
       (probe) => {
-        for (const { candidates, pivots } of HEATS) {
+        for (const { candidates, pivots } of PROBE_ROUNDS) {
           const rise = (side: Cut): number =>
             Math.min(room, Math.max(probe(side, pivots) - objective, room * 1e-6));
           field = field.slice(0, candidates);

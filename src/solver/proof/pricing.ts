@@ -29,7 +29,7 @@ const EDGES_A_BATCH = 100_000;
 const WANTED_AT_A_CITY = 3;
 
 /** The most that the cuts can take off an edge at each of its ends, and the size of the rounding in a reduced cost. */
-function extentOf({ potential, cuts }: Duals): { mostAt: Float64Array; noise: number } {
+function limitsOf({ potential, cuts }: Duals): { mostAt: Float64Array; noise: number } {
   const mostAt = new Float64Array(potential.length);
   const sizes = potential.map(Math.abs);
   const terms = new Int32Array(potential.length);
@@ -70,7 +70,7 @@ export class Pricing {
 
   /** Bounds every tour of surviving edges that meets the priced cuts. */
   price(duals: Duals, core: ArcSet): Priced {
-    const { mostAt, noise } = extentOf(duals);
+    const { mostAt, noise } = limitsOf(duals);
     const bound = new SafeSum();
     for (const potential of duals.potential) bound.add(2 * potential);
     for (const { cut, price } of duals.cuts) bound.add(price * cut.least);
@@ -94,7 +94,7 @@ export class Pricing {
   /** Drops the edges whose reduced cost is above `room`, if few enough are left. */
   eliminate(duals: Duals, room: number): void {
     const { size, costs } = this.circuit;
-    const { mostAt, noise } = extentOf(duals);
+    const { mostAt, noise } = limitsOf(duals);
     const ends = Array.from({ length: size }, (): number[] => []);
     let count = 0;
     this.scan(duals, mostAt, room + noise * 2 ** -48 + Math.abs(room) * 2 ** -40, (from, to) => {

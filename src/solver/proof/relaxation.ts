@@ -12,7 +12,7 @@ import type { Duals } from "./pricing";
 const IDLE_SOLVES = 3;
 /** A solve returns after this many, so that a worker can look up. */
 const PIVOTS_A_SOLVE = 3000;
-const DEAREST = 1e13;
+const LARGEST_COST = 1e13;
 
 /**
  * The linear program over a core of edges: a row for each city's degree, then the cuts. Costs go in reduced and
@@ -71,8 +71,8 @@ export class Relaxation {
     for (let edge = first; edge < core.count; edge++) {
       const [from, to] = [core.from[edge], core.to[edge]];
       const cost = Math.max(
-        -DEAREST,
-        Math.min(DEAREST, (core.cost[edge] - base[from] - base[to]) / this.unit),
+        -LARGEST_COST,
+        Math.min(LARGEST_COST, (core.cost[edge] - base[from] - base[to]) / this.unit),
       );
       program.columns.push(this.mates.joins(from, to) ? columnOf(0, 1, 1) : columnOf(cost, 0, 1));
       for (const city of [from, to]) {

@@ -1,6 +1,6 @@
 import type { Random } from "../../problem/random";
 import { CANDIDATES, type Landscape } from "./landscape";
-import type { RuledPath } from "./ruled-path";
+import type { ConstrainedPath } from "./constrained-path";
 import { Turn, WorkingRoute } from "./working-route";
 
 /** -ln(u) for evenly spread u: how many temperatures a move may cost. */
@@ -35,7 +35,7 @@ export class Annealer {
   private temperature = 0;
 
   constructor(
-    private readonly path: RuledPath,
+    private readonly path: ConstrainedPath,
     private readonly landscape: Landscape,
     random: Random,
   ) {

@@ -4,7 +4,13 @@ import type { Completion } from "./completion";
 import { LabelGroups, Labels } from "./labels";
 import { cheapestArcs, type Prices } from "./prices";
 import type { Implications } from "./implications";
-import { cycleOfPath, type NodeLists, nodeLists, reversedArcs, type RuledPath } from "./ruled-path";
+import {
+  tourOfRoute,
+  type NodeLists,
+  nodeLists,
+  reversedArcs,
+  type ConstrainedPath,
+} from "./constrained-path";
 
 /** About a millisecond, in arcs tried. */
 const WORK_A_STEP = 100_000;
@@ -17,7 +23,7 @@ const LOOK_AHEAD = 6;
 const ROUNDING = 2 ** -40;
 
 export interface BeamSetting {
-  path: RuledPath;
+  path: ConstrainedPath;
   implied: Implications;
   referee: Referee;
   /** Every route's cost is a whole number. */
@@ -126,7 +132,7 @@ export class Beam {
     const route = new Int32Array(path.size).fill(path.start);
     for (let stop = path.finish, label = best; stop > 0; label = layers[--stop].parent[label])
       route[stop] = layers[stop - 1].node[label];
-    referee.offer(cycleOfPath(path, route));
+    referee.offer(tourOfRoute(path, route));
     return cost[best];
   }
 

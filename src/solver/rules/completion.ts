@@ -1,5 +1,5 @@
 import type { Prices } from "./prices";
-import type { NodeLists, RuledPath } from "./ruled-path";
+import type { NodeLists, ConstrainedPath } from "./constrained-path";
 
 /** A lower bound on the reduced cost of the rest of a route. */
 export interface Completion {
@@ -32,7 +32,7 @@ export class TableCompletion implements Completion {
   private toCome = 0;
 
   constructor(
-    private readonly path: RuledPath,
+    private readonly path: ConstrainedPath,
     { reduced }: Prices,
     { first, node }: NodeLists,
   ) {

@@ -7,7 +7,7 @@ import { startFor } from "./possible-starts";
 import { prepare, type RulesWorker } from "./preparation";
 import { assignmentPotentials, ruleFreeCircuit } from "./prices";
 import { ascend, isSmall, type Task } from "./proving";
-import { cycleOfPath, ruledPath } from "./ruled-path";
+import { tourOfRoute, constrainedPath } from "./constrained-path";
 import { search } from "./search";
 
 /** The steps that each start gets at first, and by what factor they grow with each round. */
@@ -23,7 +23,7 @@ export function* searchFromBestStart(circuit: Circuit, worker: RulesWorker, rand
   const referee = worker.referee("search");
   const bestStart = (): number => startFor(circuit, circuit.rules!, referee.incumbent.bestCycle()!);
   for (;;) {
-    const path = ruledPath(circuit, circuit.rules!, bestStart());
+    const path = constrainedPath(circuit, circuit.rules!, bestStart());
     const { landscape } = prepare(
       circuit,
       path,
@@ -41,7 +41,7 @@ export function* searchFromBestStart(circuit: Circuit, worker: RulesWorker, rand
 
 /** A bound that ignores the rules holds for every start, and comes long before each has one of its own. */
 function* boundWithoutRules(circuit: Circuit, worker: RulesWorker): Task {
-  const path = ruledPath(circuit, { ...circuit.rules!, before: [], times: undefined }, 0);
+  const path = constrainedPath(circuit, { ...circuit.rules!, before: [], times: undefined }, 0);
   const ruleFree = ruleFreeCircuit(path, path.cost, circuit);
   const potentials = assignmentPotentials(ruleFree);
   if (potentials) yield* ascend(ruleFree, potentials, worker.referee("potentials"));
@@ -56,13 +56,13 @@ function* tryStart(
   random: Random,
 ): Task {
   const referee = worker.referee("search");
-  const path = ruledPath(circuit, circuit.rules!, start);
+  const path = constrainedPath(circuit, circuit.rules!, start);
   if (path.size <= 3) {
-    referee.offer(cycleOfPath(path, freshRoute(path, random)));
+    referee.offer(tourOfRoute(path, freshRoute(path, random)));
     return referee.raiseBound(Infinity);
   }
-  const { landscape, proving, hopeless } = prepare(circuit, path, worker);
-  if (hopeless) return referee.raiseBound(Infinity);
+  const { landscape, proving, infeasible } = prepare(circuit, path, worker);
+  if (infeasible) return referee.raiseBound(Infinity);
   if (proving && isSmall(path)) return yield* proving;
   const searching = search({ path, landscape, referee, clock: worker.clock, random });
   for (let step = 0; step < steps; step++) {

@@ -1,6 +1,12 @@
 import type { Arc } from "../../problem/problem";
 import { type Precedence, precedenceOf } from "../../problem/rules/precedence";
-import { type NodeLists, nodeLists, reversedArcs, type RuledPath, type Windows } from "./ruled-path";
+import {
+  type NodeLists,
+  nodeLists,
+  reversedArcs,
+  type ConstrainedPath,
+  type Windows,
+} from "./constrained-path";
 
 /** Up to here, steps that take n³ are affordable. */
 const MOST_NODES_CUBED = 420;
@@ -23,7 +29,7 @@ export interface Implications {
   reach?: Reach;
 }
 
-function leastLags({ size, cost }: RuledPath, { service, travel }: Windows): Float64Array {
+function leastLags({ size, cost }: ConstrainedPath, { service, travel }: Windows): Float64Array {
   const lag = travel.map((time, cell) =>
     cost[cell] < Infinity ? service[Math.floor(cell / size)] + time : Infinity,
   );
@@ -59,7 +65,7 @@ class Deducer {
   readonly reach?: Reach;
   precedence: Precedence;
 
-  constructor(private readonly path: RuledPath) {
+  constructor(private readonly path: ConstrainedPath) {
     const { windows, cost, precedence, start } = path;
     this.cost = cost.slice();
     this.precedence = precedence;
@@ -150,7 +156,7 @@ class Deducer {
 }
 
 /** Undefined if it turns out that no route exists. */
-export function implicationsOf(path: RuledPath): Implications | undefined {
+export function implicationsOf(path: ConstrainedPath): Implications | undefined {
   const deducer = new Deducer(path);
   const { reach, cost } = deducer;
   if (!deducer.order()) return undefined;

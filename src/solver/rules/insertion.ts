@@ -1,10 +1,10 @@
 import type { Random } from "../../problem/random";
 import { fileOrder } from "../../problem/tour";
-import { routeLike, type RuledPath, type Windows } from "./ruled-path";
+import { routeLike, type ConstrainedPath, type Windows } from "./constrained-path";
 import { Timetable } from "./timetable";
 
 /** How tight each node's window is, where it must fit among the others. */
-function narrowestFirst(path: RuledPath, { earliest, deadline }: Windows, random: Random): number[] {
+function narrowestFirst(path: ConstrainedPath, { earliest, deadline }: Windows, random: Random): number[] {
   const width = (node: number): number =>
     Math.min(deadline[node], deadline[path.finish], Number.MAX_VALUE) -
     Math.max(earliest[node], earliest[path.start]);
@@ -13,7 +13,7 @@ function narrowestFirst(path: RuledPath, { earliest, deadline }: Windows, random
 
 /** The stops after which a node may be put, by the order rules. */
 function allowedStops(
-  { precedence: { later } }: RuledPath,
+  { precedence: { later } }: ConstrainedPath,
   nodes: Int32Array,
   last: number,
   node: number,
@@ -27,7 +27,7 @@ function allowedStops(
 }
 
 /** Puts in the nodes one by one, each where it adds least lateness, and among those places least travel. */
-function routeByInsertion(path: RuledPath, windows: Windows, random: Random): Int32Array {
+function routeByInsertion(path: ConstrainedPath, windows: Windows, random: Random): Int32Array {
   const { size, start, finish, cost } = path;
   const { travel } = windows;
   const nodes = new Int32Array(size).fill(finish).fill(start, 0, 1);
@@ -52,7 +52,7 @@ function routeByInsertion(path: RuledPath, windows: Windows, random: Random): In
 }
 
 /** A route that meets the order rules and tries to meet the windows. It differs from call to call. */
-export function freshRoute(path: RuledPath, random: Random): Int32Array {
+export function freshRoute(path: ConstrainedPath, random: Random): Int32Array {
   return path.windows
     ? routeByInsertion(path, path.windows, random)
     : routeLike(path, random.shuffle(fileOrder(path.finish)));

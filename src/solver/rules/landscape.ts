@@ -1,6 +1,6 @@
 import { Shortlist } from "../structures/shortlist";
 import { cheapestArcs, type Prices } from "./prices";
-import type { RuledPath } from "./ruled-path";
+import type { ConstrainedPath } from "./constrained-path";
 
 export const CANDIDATES = 16;
 /** Weights beyond this many times the usual one grow only as a logarithm, so that they cannot drown the rest. */
@@ -33,7 +33,7 @@ function faultsOf({
   cost,
   precedence: { later },
   fixedEdges,
-}: RuledPath): Int8Array | undefined {
+}: ConstrainedPath): Int8Array | undefined {
   const fault = new Int8Array(size * size);
   for (let from = 0; from < finish; from++) {
     const last =
@@ -50,7 +50,7 @@ function faultsOf({
 }
 
 /** Takes off what each node costs in any route, and keeps symmetric costs symmetric. */
-function weightsOf({ size, cost, symmetric, finish }: RuledPath, scale: number): Float64Array {
+function weightsOf({ size, cost, symmetric, finish }: ConstrainedPath, scale: number): Float64Array {
   const [u, v] = [0, 1].map(() => new Float64Array(size).fill(Infinity));
   for (let from = 0, cell = 0; from < size; from++)
     for (let to = 0; to < size; to++, cell++)
@@ -69,7 +69,7 @@ function weightsOf({ size, cost, symmetric, finish }: RuledPath, scale: number):
 }
 
 /** Without `prices`, costs count for nothing, and only a route that meets the rules is sought. */
-export function landscapeOf(path: RuledPath, prices?: Prices): Landscape {
+export function landscapeOf(path: ConstrainedPath, prices?: Prices): Landscape {
   const { size, cost, windows } = path;
   const fault = faultsOf(path);
   const ranking = prices?.reduced ?? cost;

@@ -5,7 +5,7 @@ import { type Landscape, landscapeOf } from "./landscape";
 import { assignmentPotentials, pricesOf, ruleFreeCircuit } from "./prices";
 import { prove, type ProvingSetting, type Task } from "./proving";
 import { implicationsOf } from "./implications";
-import type { RuledPath } from "./ruled-path";
+import type { ConstrainedPath } from "./constrained-path";
 
 export interface RulesWorker {
   index: number;
@@ -16,7 +16,7 @@ export interface RulesWorker {
 }
 
 /** Undefined if it shows that no route exists. */
-function relax(circuit: Circuit, path: RuledPath, referee: Referee): ProvingSetting | undefined {
+function relax(circuit: Circuit, path: ConstrainedPath, referee: Referee): ProvingSetting | undefined {
   const implied = implicationsOf(path);
   const ruleFree = implied && ruleFreeCircuit(path, implied.cost, circuit);
   const potentials = ruleFree && assignmentPotentials(ruleFree);
@@ -28,11 +28,11 @@ function relax(circuit: Circuit, path: RuledPath, referee: Referee): ProvingSett
 /** Only the worker that proves holds on to the relaxation's matrices. */
 export function prepare(
   circuit: Circuit,
-  path: RuledPath,
+  path: ConstrainedPath,
   worker: RulesWorker,
-): { landscape: Landscape; proving?: Task; hopeless: boolean } {
+): { landscape: Landscape; proving?: Task; infeasible: boolean } {
   const setting = relax(circuit, path, worker.referee("proof"));
   if (setting) worker.referee("potentials").raiseBound(setting.prices.base);
   const proving = setting && worker.index === worker.count - 1 ? prove(setting) : undefined;
-  return { landscape: landscapeOf(path, setting?.prices), proving, hopeless: !setting };
+  return { landscape: landscapeOf(path, setting?.prices), proving, infeasible: !setting };
 }

@@ -3,7 +3,7 @@ import { MatrixCosts } from "../../problem/costs/matrix-costs";
 import { Assignment } from "../assignment/assignment";
 import { SafeSum } from "../bounds/safe-sum";
 import type { Potentials } from "../potentials";
-import type { RuledPath } from "./ruled-path";
+import type { ConstrainedPath } from "./constrained-path";
 
 /** Costs less potentials. No route costs less than `base` plus the reduced costs of its arcs, rounding included. */
 export interface Prices {
@@ -14,7 +14,7 @@ export interface Prices {
 
 /** The arcs that the rules leave, as a plain asymmetric circuit: any bound on it holds under the rules. */
 export function ruleFreeCircuit(
-  { size, start, finish }: RuledPath,
+  { size, start, finish }: ConstrainedPath,
   cost: Float64Array,
   { range }: Circuit,
 ): Circuit {
@@ -46,7 +46,7 @@ const roundingOf = (cost: number, u: number, v: number): number =>
 
 /** Takes any potentials of the rule-free circuit, and lowers all of u alike until no reduced cost is negative. */
 export function pricesOf(
-  { size, start, finish }: RuledPath,
+  { size, start, finish }: ConstrainedPath,
   cost: Float64Array,
   { u, v }: Potentials,
 ): Prices {

@@ -6,7 +6,7 @@ import type { Referee } from "../referee";
 import { Beam, type BeamSetting } from "./beam";
 import { MOST_TABLED_STOPS, NO_COMPLETION, TableCompletion } from "./completion";
 import { type Prices, pricesOf } from "./prices";
-import type { RuledPath } from "./ruled-path";
+import type { ConstrainedPath } from "./constrained-path";
 import { TreeCompletion } from "./tree-completion";
 
 /** Work that pauses about every millisecond, so that it can share a thread and be stopped. */
@@ -83,7 +83,7 @@ function* byTrees(setting: ProvingSetting, widest: number): Task {
 }
 
 /** Small enough for a proof, whatever its costs. */
-export function isSmall({ size }: RuledPath): boolean {
+export function isSmall({ size }: ConstrainedPath): boolean {
   return size - 2 <= MOST_TABLED_STOPS;
 }
 

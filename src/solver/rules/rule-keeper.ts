@@ -7,20 +7,20 @@ import { Annealer } from "./annealer";
 import { freshRoute } from "./insertion";
 import { landscapeOf } from "./landscape";
 import { possibleStarts, startFor } from "./possible-starts";
-import { cycleOfPath, routeLike, type RuledPath, ruledPath } from "./ruled-path";
+import { tourOfRoute, routeLike, type ConstrainedPath, constrainedPath } from "./constrained-path";
 import { Turn, WorkingRoute } from "./working-route";
 
-const MENDING_ROUNDS = 6;
+const REPAIR_ROUNDS = 6;
 const SWEEPS_A_ROUND = 100;
 const MOST_STARTS_TRIED = 8;
 
 /** Holds the paper's method to the rules: it gets starting tours that meet them, and replacements that keep them. */
 export class RuleKeeper {
-  private path!: RuledPath;
+  private path!: ConstrainedPath;
   private route!: WorkingRoute;
-  private mender?: Annealer;
+  private repairer?: Annealer;
   /** Where a loop may start anywhere, each mending tries the next start. */
-  private mendings = 0;
+  private repairs = 0;
 
   constructor(
     private readonly circuit: Circuit,
@@ -28,33 +28,33 @@ export class RuleKeeper {
   ) {}
 
   /** The cycle itself if it meets the rules, else one that does or nearly does. */
-  mended(cycle: Int32Array, random: Random, referee: Pick<Referee, "halted">): Int32Array {
+  repaired(cycle: Int32Array, random: Random, referee: Pick<Referee, "halted">): Int32Array {
     const ways = this.circuit.symmetric ? [cycle, cycle.toReversed()] : [cycle];
-    const sound = ways.find((way) => breachOf(this.rules, way) === 0);
-    if (sound) return sound;
+    const valid = ways.find((way) => breachOf(this.rules, way) === 0);
+    if (valid) return valid;
     const starts = possibleStarts(this.circuit, this.rules);
     for (let left = Math.min(starts.length, MOST_STARTS_TRIED); ;) {
-      const mended = this.mendedFrom(starts[this.mendings++ % starts.length], cycle, random, referee);
-      if (--left === 0 || this.mender!.meetsRules || referee.halted()) return mended;
+      const repaired = this.repairedFrom(starts[this.repairs++ % starts.length], cycle, random, referee);
+      if (--left === 0 || this.repairer!.meetsRules || referee.halted()) return repaired;
     }
   }
 
-  private mendedFrom(
+  private repairedFrom(
     start: number,
     cycle: Int32Array,
     random: Random,
     referee: Pick<Referee, "halted">,
   ): Int32Array {
     const path = this.pathFrom(start);
-    const { best } = (this.mender ??= new Annealer(path, landscapeOf(path), random));
-    this.mender.load(routeLike(path, cycle), 1);
-    if (best.warp > 0) this.mender.load(freshRoute(path, random), 1);
-    for (let sweep = 0; sweep < MENDING_ROUNDS * SWEEPS_A_ROUND && !this.mender.meetsRules; sweep++) {
+    const { best } = (this.repairer ??= new Annealer(path, landscapeOf(path), random));
+    this.repairer.load(routeLike(path, cycle), 1);
+    if (best.warp > 0) this.repairer.load(freshRoute(path, random), 1);
+    for (let sweep = 0; sweep < REPAIR_ROUNDS * SWEEPS_A_ROUND && !this.repairer.meetsRules; sweep++) {
       if (referee.halted()) break;
-      if (sweep % SWEEPS_A_ROUND === 0) this.mender.resetPrices(1);
-      this.mender.sweep(10 * path.size, 0.3, 1.1);
+      if (sweep % SWEEPS_A_ROUND === 0) this.repairer.resetPrices(1);
+      this.repairer.sweep(10 * path.size, 0.3, 1.1);
     }
-    return cycleOfPath(path, best.nodes);
+    return tourOfRoute(path, best.nodes);
   }
 
   /** The cycle must meet the order rules. */
@@ -76,11 +76,11 @@ export class RuleKeeper {
     return !path.windows || route.warpAfter(i, j, k, Turn.Neither, route.warp) < Infinity;
   }
 
-  private pathFrom(start: number): RuledPath {
+  private pathFrom(start: number): ConstrainedPath {
     if (this.path?.start === start) return this.path;
-    this.path = ruledPath(this.circuit, this.rules, start);
+    this.path = constrainedPath(this.circuit, this.rules, start);
     this.route = new WorkingRoute(this.path);
-    this.mender = undefined;
+    this.repairer = undefined;
     return this.path;
   }
 }

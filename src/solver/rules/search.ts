@@ -4,7 +4,7 @@ import { Annealer } from "./annealer";
 import { freshRoute } from "./insertion";
 import type { Landscape } from "./landscape";
 import type { Task } from "./proving";
-import { cycleOfPath, routeLike, type RuledPath } from "./ruled-path";
+import { tourOfRoute, routeLike, type ConstrainedPath } from "./constrained-path";
 
 /** Temperatures, as shares of the landscape's usual cost. A round that resumes starts between the two warm ones. */
 const [HOT, WARMEST, WARM, COLD] = [4, 2, 0.3, 0.1];
@@ -21,7 +21,7 @@ const SWEEPS_A_STEP = 20;
 const FIRST_MOVES_A_NODE = 300;
 
 export interface SearchSetting {
-  path: RuledPath;
+  path: ConstrainedPath;
   landscape: Landscape;
   referee: Referee;
   clock: Clock;
@@ -46,7 +46,7 @@ function* anneal(
       annealer.sweep(MOVES_A_SWEEP, heat, adjustment);
     }
     if (annealer.meetsRules ? best.weight < offered : referee.incumbent.cost === Infinity) {
-      referee.offer(cycleOfPath(path, best.nodes));
+      referee.offer(tourOfRoute(path, best.nodes));
       if (annealer.meetsRules) offered = best.weight;
     }
     yield;

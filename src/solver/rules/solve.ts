@@ -6,7 +6,7 @@ import { freshRoute } from "./insertion";
 import { possibleStarts } from "./possible-starts";
 import { prepare, type RulesWorker } from "./preparation";
 import { isSmall, type Task } from "./proving";
-import { cycleOfPath, type RuledPath, ruledPath } from "./ruled-path";
+import { tourOfRoute, type ConstrainedPath, constrainedPath } from "./constrained-path";
 import { search } from "./search";
 
 /** The search gets this many steps to find a route, or a near miss to report, before a proof can end the run. */
@@ -15,10 +15,10 @@ const STEPS_BEFORE_PROOF = 30;
 interface Tasks {
   searching: Task;
   proving?: Task;
-  hopeless?: boolean;
+  infeasible?: boolean;
 }
 
-function fromOneStart(circuit: Circuit, path: RuledPath, worker: RulesWorker, random: Random): Tasks {
+function fromOneStart(circuit: Circuit, path: ConstrainedPath, worker: RulesWorker, random: Random): Tasks {
   const { landscape, ...proof } = prepare(circuit, path, worker);
   const referee = worker.referee("search");
   return { ...proof, searching: search({ path, landscape, referee, clock: worker.clock, random }) };
@@ -28,13 +28,13 @@ function fromOneStart(circuit: Circuit, path: RuledPath, worker: RulesWorker, ra
 export function solveWithRules({ circuit }: SearchSpace, worker: RulesWorker): void {
   const random = new Random(worker.seed, `rules ${worker.index}`);
   const starts = possibleStarts(circuit, circuit.rules!);
-  const path = ruledPath(circuit, circuit.rules!, starts[0]);
+  const path = constrainedPath(circuit, circuit.rules!, starts[0]);
   const [searcher, prover] = [worker.referee("search"), worker.referee("proof")];
-  worker.referee("construction").offer(cycleOfPath(path, freshRoute(path, random)));
+  worker.referee("construction").offer(tourOfRoute(path, freshRoute(path, random)));
   // With one stop or none, that was the only route.
   if (path.size <= 3 && starts.length === 1) return prover.raiseBound(Infinity);
   if (searcher.halted()) return;
-  const { searching, proving, hopeless }: Tasks =
+  const { searching, proving, infeasible }: Tasks =
     starts.length === 1
       ? fromOneStart(circuit, path, worker, random)
       : {
@@ -47,7 +47,7 @@ export function solveWithRules({ circuit }: SearchSpace, worker: RulesWorker): v
     step++
   )
     if (searcher.spend()) searching.next();
-  if (hopeless) return prover.raiseBound(Infinity);
+  if (infeasible) return prover.raiseBound(Infinity);
   const proofSteps = isSmall(path) ? 12 : worker.count > 1 ? 3 : 1;
   for (let task = proving; searcher.spend();) {
     searching.next();

@@ -1,4 +1,4 @@
-import type { RuledPath, Windows } from "./ruled-path";
+import type { ConstrainedPath, Windows } from "./constrained-path";
 
 /**
  * The times along a route, with lateness measured as time warp (Nagata, Bräysy and Dullaert): a late vehicle goes
@@ -19,7 +19,7 @@ export class Timetable {
   private last = 0;
 
   constructor(
-    { size, start }: RuledPath,
+    { size, start }: ConstrainedPath,
     private readonly windows: Windows,
     private readonly nodes: Int32Array,
   ) {

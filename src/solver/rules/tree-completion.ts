@@ -1,6 +1,6 @@
 import type { Completion } from "./completion";
 import type { Prices } from "./prices";
-import type { RuledPath } from "./ruled-path";
+import type { ConstrainedPath } from "./constrained-path";
 
 /** With fewer nodes than this, most edges of the sorted list lead to visited ones, and Prim's method is quicker. */
 const FEWEST_FOR_KRUSKAL = 32;
@@ -21,7 +21,7 @@ export class TreeCompletion implements Completion {
   /** By node: the next on the way to its component's root, or -1 if it has been visited. */
   private readonly parent: Int32Array;
 
-  constructor({ size, finish }: RuledPath, { reduced }: Prices) {
+  constructor({ size, finish }: ConstrainedPath, { reduced }: Prices) {
     this.size = size;
     const edge = (this.edge = reduced.map((cost, cell) =>
       Math.min(cost, reduced[(cell % size) * size + Math.floor(cell / size)]),

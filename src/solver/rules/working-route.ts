@@ -1,4 +1,4 @@
-import type { RuledPath } from "./ruled-path";
+import type { ConstrainedPath } from "./constrained-path";
 import { Timetable } from "./timetable";
 
 /** Which of the two stretches of an exchange is also turned round. */
@@ -19,7 +19,7 @@ export class WorkingRoute {
   readonly times?: Timetable;
   private readonly scratch: Int32Array;
 
-  constructor(private readonly path: RuledPath) {
+  constructor(private readonly path: ConstrainedPath) {
     [this.nodes, this.stopOf, this.scratch] = [0, 1, 2].map(() => new Int32Array(path.size));
     this.times = path.windows && new Timetable(path, path.windows, this.nodes);
   }

@@ -4,7 +4,7 @@ import { grown, SparseLines } from "./sparse-lines";
 export const TINY = 1e-13;
 
 /** Elementary steps in turn: each scales one entry of a vector, and adds multiples of it to others. */
-class Steps extends SparseLines {
+class EtaFile extends SparseLines {
   private pivot: Int32Array = new Int32Array(16);
   private scale: Float64Array = new Float64Array(16);
 
@@ -53,9 +53,9 @@ class Steps extends SparseLines {
 
 /** The inverse of a basis, as its LU factors and a product of the pivots since. */
 export class BasisInverse {
-  readonly updates = new Steps();
-  private readonly forward = new Steps();
-  private readonly backward = new Steps();
+  readonly updates = new EtaFile();
+  private readonly forward = new EtaFile();
+  private readonly backward = new EtaFile();
   private readonly markowitz = new Markowitz();
   private readonly lower = new SparseLines();
   private readonly upper = new SparseLines();

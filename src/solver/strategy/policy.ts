@@ -10,7 +10,7 @@ import { TRACED_CITIES } from "../trace-row";
 const TINY = 120;
 const SMALL = 300;
 /** Up to this size, a pass over all arcs takes a few milliseconds. */
-const MIDDLING = 1200;
+const MEDIUM = 1200;
 /** Past this, the tour needs nearly all of the time. */
 const LARGE = 6000;
 const HUGE = 200_000;
@@ -27,7 +27,7 @@ export interface Policy {
   iteratedOr3Opt: boolean;
   candidates: number;
   pointCandidates: PointWidths;
-  sharedSurvey: boolean;
+  sharedNeighbourSearch: boolean;
   renumber: boolean;
   greedyStart: boolean;
   coarseTour: boolean;
@@ -73,7 +73,7 @@ export function policyFor(
       size > HUGE
         ? { near: 6, perQuadrant: 1, amongTips: 0 }
         : { near: 8, perQuadrant: population ? 1 : 2, amongTips: 8 },
-    sharedSurvey: size > LARGE,
+    sharedNeighbourSearch: size > LARGE,
     // Along the Hilbert curve, so that near cities are near in memory.
     renumber: points !== undefined && !population,
     greedyStart: size > SMALL,
@@ -86,7 +86,7 @@ export function policyFor(
     heldKarp: size <= Math.max(LARGE, 4500 * Math.sqrt(Math.min(threads * timeLimit, 100))),
     ascentSteps,
     // Checking every arc costs n², so a large problem climbs further between checks.
-    stepsAClimb: size > LARGE ? ascentSteps : size > MIDDLING ? 80 : size > SMALL ? 60 : 40,
+    stepsAClimb: size > LARGE ? ascentSteps : size > MEDIUM ? 80 : size > SMALL ? 60 : 40,
     // A directed step takes two candidates, so its time goes with the square of their number.
     alphaCandidates: symmetric ? 8 : size <= SMALL ? 10 : 6,
     branchAndCut: size <= 3000,
@@ -119,7 +119,7 @@ function isProvable({ size, symmetric }: Circuit, { gap }: Outlook): boolean {
 }
 
 /** Whether a worker does a near proof more good by leaving its core alone. */
-export function standsAside(circuit: Circuit, outlook: Outlook, seconds: number): boolean {
+export function shouldIdle(circuit: Circuit, outlook: Outlook, seconds: number): boolean {
   return (
     !outlook.isProver && outlook.converged > 0 && seconds < WARM_UP_SECONDS && isProvable(circuit, outlook)
   );
@@ -130,7 +130,7 @@ export function proofShare(circuit: Circuit, outlook: Outlook): number {
   const { seeds, converged, fruitless, alone, isProver, branched } = outlook;
   if (!isProvable(circuit, outlook)) {
     // The first rounds of cuts give a better bound all the same.
-    const forBound = converged > 0 && circuit.size <= MIDDLING ? 0.25 : 0;
+    const forBound = converged > 0 && circuit.size <= MEDIUM ? 0.25 : 0;
     return isProver ? Math.min(0.8, forBound + 0.2 * fruitless) : 0;
   }
   if (fruitless > 0) return isProver && !alone ? 1 : isProver || branched || fruitless > 2 ? 0.9 : 0;

@@ -5,7 +5,7 @@ import { auctionPotentials } from "../assignment/auction";
 import { karpPatching, subtoursOf } from "../assignment/karp-patching";
 import { potentialBound } from "../bounds/potential-bound";
 import type { Candidates } from "../candidates/candidates";
-import { beginSurvey, candidatesFromPoints, type Survey } from "../candidates/from-points";
+import { createNeighbourSearch, candidatesFromPoints, type NeighbourSearch } from "../candidates/from-points";
 import { candidatesFromPotentials } from "../candidates/from-potentials";
 import type { Ledger } from "../team/ledger";
 import type { Policy } from "./policy";
@@ -69,15 +69,15 @@ function evenPotentials(circuit: Circuit): Float64Array {
 export function prepareSearch(
   ledger: Ledger,
   policy: Policy,
-  share?: (survey: Survey) => void,
+  share?: (neighbours: NeighbourSearch) => void,
 ): Preparation | undefined {
   const { circuit, costs } = ledger.space;
   const { points, symmetric } = circuit;
   ledger.incumbent.stage = "potentials";
   if (points) {
-    const survey = beginSurvey(ledger.space, policy.pointCandidates);
-    if (policy.sharedSurvey) share?.(survey);
-    return { candidates: candidatesFromPoints(ledger.space, survey) };
+    const neighbours = createNeighbourSearch(ledger.space, policy.pointCandidates);
+    if (policy.sharedNeighbourSearch) share?.(neighbours);
+    return { candidates: candidatesFromPoints(ledger.space, neighbours) };
   }
   if (policy.assignment) return prepareByAssignment(ledger, policy);
   const even = evenPotentials(circuit);

@@ -20,7 +20,7 @@ export interface ProofMemory {
 export class Prover {
   ascending: boolean;
   private readonly tree?: Tree;
-  private failed = false;
+  private finished = false;
   private ascent?: HeldKarpAscent;
   private proof?: BranchAndCut;
   private rounds = 0;
@@ -36,7 +36,7 @@ export class Prover {
   }
 
   get hasWork(): boolean {
-    return this.ascending || (!this.failed && this.tree !== undefined && isFilled(this.shared.refined));
+    return this.ascending || (!this.finished && this.tree !== undefined && isFilled(this.shared.refined));
   }
 
   get branched(): boolean {
@@ -48,7 +48,7 @@ export class Prover {
     const { ledger, policy } = this;
     if (!ledger.referee("potentials").spend()) return false;
     if (this.ascending) this.climb();
-    else if (++this.rounds > policy.mostProofRounds) this.enumerate();
+    else if (++this.rounds > policy.mostProofRounds) this.useDynamicProgram();
     else return this.branchAndCut();
     return true;
   }
@@ -59,17 +59,17 @@ export class Prover {
       ledger.incumbent.stage = "proof";
       return (this.proof ??= this.startProof()).advance();
     } catch (error) {
-      if (this.policy.mostProofRounds < Infinity) this.enumerate();
+      if (this.policy.mostProofRounds < Infinity) this.useDynamicProgram();
       else ledger.host.proofFailed(error instanceof Error ? error.message : String(error));
-      this.failed = true;
+      this.finished = true;
       ledger.incumbent.stage = "search";
       return false;
     }
   }
 
-  private enumerate(): void {
+  private useDynamicProgram(): void {
     proveByDynamicProgram(this.ledger.space.circuit, this.ledger.referee("proof"));
-    this.failed = true;
+    this.finished = true;
   }
 
   private climb(): void {

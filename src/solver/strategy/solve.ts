@@ -24,7 +24,7 @@ export interface LeadHost {
   /** No tour exists, for this plain reason. */
   reportObstacle(obstacle: Obstacle): void;
   /** Starts the other workers, which take a while to load. */
-  summon(): void;
+  startHelpers(): void;
   /** Has each of them call `cooperate`. */
   recruit(team: Team): void;
 }
@@ -37,7 +37,7 @@ function solveExactly(ledger: Ledger): void {
 }
 
 /** A dummy city must stay the last. */
-function rotatedPast(cycle: Int32Array, dummy: number | undefined): Int32Array {
+function withDummyLast(cycle: Int32Array, dummy: number | undefined): Int32Array {
   return dummy === undefined ? cycle : rotatedTo(cycle, dummy).reverse();
 }
 
@@ -51,7 +51,7 @@ function presolve(problem: Problem, ledger: Ledger, policy: Policy): void {
         problem,
         options.shape,
         circuit,
-        policy.renumber ? rotatedPast(ledger.incumbent.bestCycle()!, circuit.dummy) : undefined,
+        policy.renumber ? withDummyLast(ledger.incumbent.bestCycle()!, circuit.dummy) : undefined,
       );
   if (!reduction) return;
   ledger.reduce(reduction);
@@ -63,7 +63,7 @@ function descend(ledger: Ledger, restarts: number): void {
 }
 
 /** A first tour from whatever is at hand. */
-function startRoughly(ledger: Ledger): void {
+function startQuickly(ledger: Ledger): void {
   const { circuit, starts } = ledger.space;
   const { points, size } = circuit;
   const cycle = starts[0] ?? honourFixedEdges(circuit, points ? hilbertTour(points, size) : fileOrder(size));
@@ -77,7 +77,7 @@ function solveByPaper(ledger: Ledger): void {
 }
 
 /** A run within the run, on one thread and untraced, for the tour of the clusters. */
-function solveAside({ problem, shape }: Reduction, outer: Ledger, policy: Policy): Int32Array {
+function solveCoarse({ problem, shape }: Reduction, outer: Ledger, policy: Policy): Int32Array {
   const circuit = circuitOf(problem, shape);
   const incumbent = Incumbent.create(circuit.size);
   const iterations = outer.options.iterations && policy.coarseIterationsACity * circuit.size;
@@ -94,18 +94,18 @@ function solveAside({ problem, shape }: Reduction, outer: Ledger, policy: Policy
   const ignore = (): void => {};
   const seconds = (): number => (outer.halted() ? Infinity : outer.seconds());
   const ledger = new Ledger(circuit, options, incumbent, { seconds, record: ignore, proofFailed: ignore });
-  solveByAuto(problem, ledger, { reportObstacle: ignore, summon: ignore, recruit: ignore });
+  solveByAuto(problem, ledger, { reportObstacle: ignore, startHelpers: ignore, recruit: ignore });
   return incumbent.bestCycle()!;
 }
 
 function solveByAuto(problem: Problem, ledger: Ledger, host: LeadHost): void {
   const { options } = ledger;
   const opening = policyFor(ledger.circuit, options);
-  if (opening.helpers) host.summon();
+  if (opening.helpers) host.startHelpers();
   if (opening.descent) descend(ledger, 1);
-  else startRoughly(ledger);
+  else startQuickly(ledger);
   if (ledger.circuit.rules) {
-    const team = { ruledWorkers: opening.helpers ? options.threads : 1 };
+    const team = { ruleWorkers: opening.helpers ? options.threads : 1 };
     host.recruit(team);
     return cooperate(ledger, team, 0);
   }
@@ -114,8 +114,8 @@ function solveByAuto(problem: Problem, ledger: Ledger, host: LeadHost): void {
   const { space } = ledger;
   const policy = policyFor(space.circuit, options);
   if (policy.dynamicProgram) return solveExactly(ledger);
-  const prepared = prepareSearch(ledger, policy, (survey) =>
-    host.recruit({ reduction: ledger.reduction, survey }),
+  const prepared = prepareSearch(ledger, policy, (neighbours) =>
+    host.recruit({ reduction: ledger.reduction, neighbours }),
   );
   if (!prepared) return;
   const { candidates, nearTour } = prepared;
@@ -127,7 +127,7 @@ function solveByAuto(problem: Problem, ledger: Ledger, host: LeadHost): void {
   const referee = ledger.referee("search");
   if (coarse) {
     const { problem: fine, shape } = ledger.reduction ?? { problem, shape: options.shape };
-    const order = solveAside(regrouped(fine, shape, groups, 0), ledger, policy);
+    const order = solveCoarse(regrouped(fine, shape, groups, 0), ledger, policy);
     fillCoarseTour(coarse, space, groups, order, candidates.potentials);
   } else if (policy.iteratedOr3Opt)
     iterateOr3Opt(space, candidates, referee, new Random(options.seed, "sprint"));

@@ -1,7 +1,7 @@
 import { Random } from "../../problem/random";
 import { createSlot } from "../candidates/candidate-slot";
 import { type Candidates, usualSpread } from "../candidates/candidates";
-import { type Survey, takeSurvey } from "../candidates/from-points";
+import { type NeighbourSearch, findNeighbours } from "../candidates/from-points";
 import type { CoarseTour } from "../coarse/coarse-tour";
 import { Backtracking } from "../construction/backtracking";
 import { GreedyBuilder } from "../construction/greedy";
@@ -13,7 +13,7 @@ import type { Reduction } from "../presolve/reduction";
 import { createTree } from "../proof/tree";
 import { solveWithRules } from "../rules/solve";
 import type { Ledger } from "../team/ledger";
-import { type Policy, policyFor, proofShare, standsAside } from "./policy";
+import { type Policy, policyFor, proofShare, shouldIdle } from "./policy";
 import { type ProofMemory, Prover } from "./prover";
 
 const CHOICES_AN_ITERATION = 300;
@@ -28,8 +28,8 @@ interface PopulationTeam extends ProofMemory {
 export type Team = { reduction?: Reduction } & (
   | PopulationTeam
   | { candidates: Candidates; tour: SplitTourMemory }
-  | { ruledWorkers: number }
-  | { survey: Survey }
+  | { ruleWorkers: number }
+  | { neighbours: NeighbourSearch }
 );
 
 export function formTeam(ledger: Ledger, policy: Policy, candidates: Candidates, coarse?: CoarseTour): Team {
@@ -97,14 +97,14 @@ function evolveAndProve(ledger: Ledger, team: PopulationTeam, worker: number, ra
     const gap = (ledger.best.cost - ledger.best.lowerBound) / spread;
     const outlook = { ...history, gap, alone, isProver, branched: prover.branched };
     const share = prover.ascending ? 1 : prover.hasWork ? proofShare(circuit, outlook) : 0;
-    if (prover.hasWork && options.iterations === undefined && standsAside(circuit, outlook, host.seconds())) {
+    if (prover.hasWork && options.iterations === undefined && shouldIdle(circuit, outlook, host.seconds())) {
       incumbent.rest(REST_MS);
       continue;
     }
     const began = effort();
     const proving = share > 0 && credit >= 0 && prover.advance();
     if (!proving) evolution.step();
-    if (proving && options.iterations === undefined) evolution.excuse((effort() - began) / options.threads);
+    if (proving && options.iterations === undefined) evolution.discount((effort() - began) / options.threads);
     credit = share === 1 ? 0 : credit + (effort() - began) * (proving ? share - 1 : share);
   }
 }
@@ -112,18 +112,18 @@ function evolveAndProve(ledger: Ledger, team: PopulationTeam, worker: number, ra
 /** One worker's part, until the run stops. All search, and one also raises the bound. */
 export function cooperate(ledger: Ledger, team: Team, worker: number): void {
   const random = new Random(ledger.options.seed, `worker ${worker}`);
-  if ("ruledWorkers" in team) {
+  if ("ruleWorkers" in team) {
     const {
       space,
       options: { seed },
     } = ledger;
     const referee = ledger.referee.bind(ledger);
     if (!ledger.halted())
-      solveWithRules(space, { index: worker, count: team.ruledWorkers, seed, clock: ledger, referee });
+      solveWithRules(space, { index: worker, count: team.ruleWorkers, seed, clock: ledger, referee });
     return;
   }
   if (team.reduction && !ledger.reduction) ledger.reduce(team.reduction);
-  if ("survey" in team) return takeSurvey(ledger.space, team.survey);
+  if ("neighbours" in team) return findNeighbours(ledger.space, team.neighbours);
   if ("evolution" in team) return evolveAndProve(ledger, team, worker, random);
   const search = new StretchSearch(ledger.space, ledger.referee("search"), {
     tour: new SplitTour(team.tour, worker),

@@ -159,12 +159,12 @@ export class Ledger implements Clock {
     if (!visitsEachOnce(cycle, circuit.size))
       throw new Error("A search produced an order that is not a tour.");
     const cost = checkedCost(circuit, cycle);
-    const ranked = cost < Infinity ? cost : this.missBy(cycle);
+    const ranked = cost < Infinity ? cost : this.penalisedCost(cycle);
     return { cycle, cost, searchCost: ranked, provingBound: provingBound(circuit, cost) };
   }
 
   /** Ranks invalid tours, each above every valid one, so that the nearest miss is kept. */
-  private missBy(cycle: Int32Array): number {
+  private penalisedCost(cycle: Int32Array): number {
     const { circuit } = this;
     const penalised = searchCost(this.original, cycle);
     if (!circuit.rules) return penalised;

@@ -117,7 +117,7 @@ describe("the paper's method", () => {
   it("refutes the printed theorem on six cities, and calls that tour only a local optimum", async () => {
     const problem = matrixProblem(6, (from, to) => (from >> 1 === to >> 1 ? 1 : 10), true);
     const costs = costsOf(problem);
-    // The other reassignment of the three dear arcs is cheaper, but is three loops.
+    // The other reassignment of the three costly arcs is cheaper, but is three loops.
     const reassigned = Int32Array.of(1, 0, 3, 2, 5, 4);
     assert.equal(
       reassigned.reduce((sum, to, from) => sum + costs.cost(from, to), 0),

@@ -79,7 +79,7 @@ describe("rules that cannot be met", () => {
     assert.deepEqual([cost, walk.length], [80, 9]);
   });
 
-  it("refuses what cannot be posed", () => {
+  it("refuses rules that cannot be applied", () => {
     for (const [problem, request] of [
       [village(), { before: [["Ash", "ash"]] }],
       [village(() => -1), { revisit: true }],

@@ -10,12 +10,12 @@ import { Beam } from "../../../src/solver/rules/beam";
 import { NO_COMPLETION, TableCompletion } from "../../../src/solver/rules/completion";
 import { pricesOf } from "../../../src/solver/rules/prices";
 import { implicationsOf } from "../../../src/solver/rules/implications";
-import { ruledPath } from "../../../src/solver/rules/ruled-path";
+import { constrainedPath } from "../../../src/solver/rules/constrained-path";
 import { TreeCompletion } from "../../../src/solver/rules/tree-completion";
 import { findObstacle } from "../../../src/problem/obstacles";
 import { prepare, solve } from "../../support/in-process";
 import { bestOfAllOrders, judgeOf } from "./all-orders";
-import { ruledRecipe } from "./recipes";
+import { constrainedRecipe } from "./recipes";
 
 const ROUNDS = Number(process.env.PROPERTY_ROUNDS ?? 1);
 
@@ -23,8 +23,8 @@ const ROUNDS = Number(process.env.PROPERTY_ROUNDS ?? 1);
 async function forRecipes(count, test, freeStart = false) {
   for (let seed = 0; seed < count * ROUNDS; seed++) {
     const made = freeStart
-      ? ruledRecipe(seed, 1 + (seed % 7), true)
-      : ruledRecipe(seed, seed % 61 === 60 ? 9 : 1 + (seed % 8));
+      ? constrainedRecipe(seed, 1 + (seed % 7), true)
+      : constrainedRecipe(seed, seed % 61 === 60 ? 9 : 1 + (seed % 8));
     try {
       await test(made, seed);
     } catch (error) {
@@ -93,7 +93,7 @@ describe("routes with rules, against all orders", () => {
       const circuit = circuitOf(problem, resolveShape(problem, request));
       if (!circuit.rules || problem.size < 3 || findObstacle(problem, circuit)) return;
       const best = bestOfAllOrders(recipe);
-      const path = ruledPath(circuit, circuit.rules);
+      const path = constrainedPath(circuit, circuit.rules);
       const reduction = implicationsOf(path);
       if (!reduction) return assert.equal(best, null);
       const random = new Random(seed);

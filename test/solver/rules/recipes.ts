@@ -46,7 +46,7 @@ function windowsAround(route, matrix, pace, dawn, random) {
   return windows;
 }
 
-export function ruledRecipe(seed, size, freeStart = false) {
+export function constrainedRecipe(seed, size, freeStart = false) {
   const random = new Random(seed, "rules");
   const chance = (share) => random.fraction() < share;
   const kind = KINDS[random.below(KINDS.length)];

@@ -9,13 +9,13 @@ import { PARAMETER } from "./program-text";
 const SAMPLE_ROWS = 100;
 const SAMPLE_BYTES = 1 << 14;
 const FURTHER_ROWS = 3;
-/** More torn rows than this are the table, and its titles do not count against them. */
-const MOST_TORN_TITLES = 2;
+/** More missplit rows than this are the table, and its titles do not count against them. */
+const MOST_MISSPLIT_TITLES = 2;
 const MOST_BYTES = 1 << 21;
 
 /** What is left of a number beside a bracket, a colon or another separator than the one that was tried. */
-const TORN = /[([{] ?-?[\d.]+f?$|^-?[\d.]+f? ?([)\]}]+[,;.]?|[,;]+)$|\w:$|^\w+\(\w+$/;
-const TORN_FROM_NAME = /(\D[:=] ?|[:=] )-?[\d.]+$/;
+const MISSPLIT = /[([{] ?-?[\d.]+f?$|^-?[\d.]+f? ?([)\]}]+[,;.]?|[,;]+)$|\w:$|^\w+\(\w+$/;
+const NAME_AND_NUMBER = /(\D[:=] ?|[:=] )-?[\d.]+$/;
 
 /** What Excel saves of a table that it opened with the wrong separator. */
 const QUOTED_LINES = /^("([^"\r\n]|"")+"[,;]*[\r\n]+){3}/m;
@@ -31,8 +31,8 @@ export interface Trial {
   /** Every row with numbers has as many cells. */
   even: boolean;
   splitRows: number;
-  /** The share of the rows that have a torn cell. */
-  torn: number;
+  /** The share of the rows that have a missplit cell. */
+  missplit: number;
 }
 
 /** A first line such as "sep=;", with where it ends. */
@@ -92,8 +92,8 @@ export function variantsOf(text: Text, within: Span, dialect: Dialect): Trial[] 
     .sort(bySteadiness);
 }
 
-export function isProgramText(text: Text, within: Span, { torn }: Trial): boolean {
-  return torn > 0.5 || isAmpl(text, within);
+export function isProgramText(text: Text, within: Span, { missplit }: Trial): boolean {
+  return missplit > 0.5 || isAmpl(text, within);
 }
 
 export function isAmpl(text: Text, { start }: Span): boolean {
@@ -116,7 +116,7 @@ function trial(text: Text, within: Span, dialect: Dialect): Trial {
   const bytes = text.bytes.subarray(0, Math.min(within.end, within.start + MOST_BYTES));
   const row = new RowScanner(bytes, dialect);
   const byWidth = new Map<number, { digits: number; rows: number }>();
-  let [rows, furtherRows, splitRows, digits, tornRows, wordRows] = [0, 0, 0, 0, 0, 0];
+  let [rows, furtherRows, splitRows, digits, missplitRows, wordRows] = [0, 0, 0, 0, 0, 0];
   for (
     let at = within.start;
     at < bytes.length && rows < SAMPLE_ROWS && furtherRows < FURTHER_ROWS;
@@ -128,7 +128,7 @@ function trial(text: Text, within: Span, dialect: Dialect): Trial {
     if (row.count === 0 || row.end === row.start || comment) continue;
     rows++;
     const found = weigh(text, row, dialect);
-    if (found.torn) tornRows++;
+    if (found.missplit) missplitRows++;
     else if (found.digits === 0) wordRows++;
     if (row.count < 2) continue;
     splitRows++;
@@ -146,13 +146,13 @@ function trial(text: Text, within: Span, dialect: Dialect): Trial {
     width,
     even: byWidth.size === 1,
     splitRows,
-    torn: tornRows / (tornRows > MOST_TORN_TITLES ? rows - wordRows : rows || 1),
+    missplit: missplitRows / (missplitRows > MOST_MISSPLIT_TITLES ? rows - wordRows : rows || 1),
   };
 }
 
-function weigh(text: Text, row: RowScanner, { separator }: Dialect): { digits: number; torn: boolean } {
+function weigh(text: Text, row: RowScanner, { separator }: Dialect): { digits: number; missplit: boolean } {
   let digits = 0;
-  let torn = false;
+  let missplit = false;
   for (let column = 0; column < row.kept; column++) {
     const cell = row.span(column);
     const kind = cellKind(text, cell);
@@ -166,8 +166,8 @@ function weigh(text: Text, row: RowScanner, { separator }: Dialect): { digits: n
       const pair = /[,("]/.test(word) ? pairIn(text, cell) : undefined;
       if (pair && !/^[([].*\d$|^[-\d].*[)\]]$/.test(word))
         for (const span of pair.spans) digits += span.end - span.start;
-      else torn ||= TORN.test(word) || (column === 0 && TORN_FROM_NAME.test(word));
+      else missplit ||= MISSPLIT.test(word) || (column === 0 && NAME_AND_NUMBER.test(word));
     }
   }
-  return { digits, torn };
+  return { digits, missplit };
 }

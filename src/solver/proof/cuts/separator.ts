@@ -62,8 +62,8 @@ export class Separator {
     const dominoes = new Dominoes(support, new CycleSpace(support));
     dominoes.grow(this.random);
     return dominoes.halfway
-      .map(({ border, cities }) => ({ cities, doubt: Math.abs(border - 3) + 0.2 * this.random.fraction() }))
-      .sort((a, b) => a.doubt - b.doubt)
+      .map(({ border, cities }) => ({ cities, key: Math.abs(border - 3) + 0.2 * this.random.fraction() }))
+      .sort((a, b) => a.key - b.key)
       .slice(0, count)
       .map(({ cities }) => cities());
   }

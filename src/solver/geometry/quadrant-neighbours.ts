@@ -3,7 +3,7 @@ import { type KdMemory, KdTree } from "./kd-tree";
 import { AXES, groundAxes } from "./places";
 
 /** Picks a few neighbours of a point from all around it. */
-export class Surroundings {
+export class QuadrantNeighbours {
   private readonly tree: KdTree;
   private readonly nearest: Shortlist;
   private readonly chosen: Shortlist;

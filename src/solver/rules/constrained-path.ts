@@ -26,7 +26,7 @@ export interface NodeLists {
  * last node: the dummy city, or the start once more. An open route that may start anywhere is a loop from the dummy
  * city.
  */
-export interface RuledPath {
+export interface ConstrainedPath {
   size: number;
   start: number;
   finish: number;
@@ -54,7 +54,7 @@ export function nodeLists(size: number, pairs: Arc[]): NodeLists {
 
 export const reversedArcs = (arcs: Arc[]): Arc[] => arcs.map(([from, to]) => [to, from]);
 
-type Ends = Pick<RuledPath, "start" | "finish" | "open">;
+type Ends = Pick<ConstrainedPath, "start" | "finish" | "open">;
 
 /** A matrix over the nodes, from a value for each arc of the circuit. */
 function matrixOf(
@@ -100,11 +100,11 @@ function windowsOf({ times, travel }: Rules, ends: Ends): Windows | undefined {
 }
 
 /** The order rules must have no circle, as `findObstacle` has seen to, and put no city before the start. */
-export function ruledPath(
+export function constrainedPath(
   { costs, symmetric, fixedEdges, dummy }: Circuit,
   rules: Rules,
   start = rules.start ?? dummy!,
-): RuledPath {
+): ConstrainedPath {
   const open = rules.open && start !== dummy;
   const finish = open ? dummy! : costs.size;
   const [ends, size] = [{ start, finish, open }, finish + 1];
@@ -129,13 +129,13 @@ export function ruledPath(
   };
 }
 
-export function cycleOfPath({ open, finish }: RuledPath, route: Int32Array): Int32Array {
+export function tourOfRoute({ open, finish }: ConstrainedPath, route: Int32Array): Int32Array {
   return route.slice(0, open ? finish + 1 : finish);
 }
 
 /** The route that meets the order rules and otherwise takes the nodes by rising `key`. */
 export function orderedBy(
-  { size, start, finish, predecessors, successors }: RuledPath,
+  { size, start, finish, predecessors, successors }: ConstrainedPath,
   key: ArrayLike<number>,
 ): Int32Array {
   const waiting = predecessors.first.subarray(1).map((end, node) => end - predecessors.first[node]);
@@ -152,7 +152,7 @@ export function orderedBy(
 }
 
 /** The route that is most like a cycle and meets the order rules. */
-export function routeLike(path: RuledPath, cycle: Int32Array): Int32Array {
+export function routeLike(path: ConstrainedPath, cycle: Int32Array): Int32Array {
   const stopOf = new Int32Array(path.size);
   rotatedTo(cycle, path.start).forEach((node, stop) => (stopOf[node] = stop));
   return orderedBy(path, stopOf);
