@@ -1,7 +1,7 @@
 import { LIMITS } from "../problem/limits";
 import { positionsOf } from "../problem/positions";
 import type { Problem } from "../problem/problem";
-import type { StopReason } from "../run/outcome";
+import type { HaltReason } from "../run/outcome";
 import type { Result } from "../run/result";
 import { cityNamer } from "../wording/city-names";
 import { mapLinks } from "../wording/map-links";
@@ -15,7 +15,7 @@ const HEADING_WIDTH = 9;
 /** More would fill the screen. */
 const MOST_MAP_LINKS = 10;
 
-const STOP_REASONS: Record<StopReason, string> = {
+const STOP_REASONS: Record<HaltReason, string> = {
   proved: "proof complete",
   "local-optimum": "no replacement saves more",
   time: "time limit reached",

@@ -111,7 +111,7 @@ export function conclude(job: Job, ending: Ending): Outcome {
   const schedule = best && scheduleOf(problem, best.route);
   return {
     status,
-    stop: status === "optimal" || status === "infeasible" ? "proved" : incumbent.stopReason!,
+    stop: status === "optimal" || status === "infeasible" ? "proved" : incumbent.haltReason!,
     route: best?.route ?? null,
     ...trueFigures(problem, { cost, lowerBound: Number.isFinite(bound) ? bound : null }),
     ...(walk && { walk }),

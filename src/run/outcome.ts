@@ -2,11 +2,11 @@ import type { Remedy } from "../formats/diagnostic";
 import type { Schedule } from "../problem/rules/schedule";
 import type { Route } from "../problem/tour";
 import type { Method } from "../solver/options";
-import type { StopReason } from "../solver/team/incumbent";
+import type { HaltReason } from "../solver/team/incumbent";
 
 export type Status = "optimal" | "feasible" | "infeasible" | "unknown";
 
-export type { StopReason };
+export type { HaltReason };
 
 /** Something the run has to say: why no tour exists, or that a worker failed. */
 export interface Notice {
@@ -22,7 +22,7 @@ export interface Notice {
 
 export interface Outcome {
   status: Status;
-  stop: StopReason;
+  stop: HaltReason;
   /** Checked against every constraint. */
   route: Route | null;
   /** Summed afresh from the file's own costs. */

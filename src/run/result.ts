@@ -4,7 +4,7 @@ import type { ReadResult } from "../formats/reading";
 import type { Request } from "../options/request";
 import type { Problem } from "../problem/problem";
 import type { Method } from "../solver/options";
-import type { Notice, Outcome, Status, StopReason } from "./outcome";
+import type { Notice, Outcome, Status, HaltReason } from "./outcome";
 
 /** Everything here counts from 1. `line` and `column` are absent when it has no place in a file. */
 export interface ResultDiagnostic {
@@ -35,7 +35,7 @@ export interface ScheduledStop {
 export interface Result {
   version: 1;
   status: Status | "invalid";
-  stop: StopReason | null;
+  stop: HaltReason | null;
   cities: number | null;
   cost: number | null;
   lowerBound: number | null;

@@ -3,7 +3,7 @@ import { trueFigures } from "../problem/pose";
 import type { Problem } from "../problem/problem";
 import type { Route } from "../problem/tour";
 import type { Team } from "../solver/strategy/teamwork";
-import { Incumbent, type StopReason } from "../solver/team/incumbent";
+import { Incumbent, type HaltReason } from "../solver/team/incumbent";
 import type { Stage } from "../solver/trace-row";
 import { Trace } from "../trace/trace";
 import { checkedRoute, conclude, type Findings } from "./conclude";
@@ -109,7 +109,7 @@ export class Run {
   }
 
   private startHelpers(): void {
-    while (this.helpers.length < this.options.threads - 1 && !this.incumbent.stopReason) {
+    while (this.helpers.length < this.options.threads - 1 && !this.incumbent.haltReason) {
       this.helpers.push(this.enlist(startWorker(this.runtimeDir, this.options.threads - 1)));
     }
   }
@@ -122,15 +122,15 @@ export class Run {
     );
   }
 
-  private halt(reason: StopReason): void {
-    this.incumbent.stop(reason);
+  private halt(reason: HaltReason): void {
+    this.incumbent.halt(reason);
     this.stoppedAt ??= now();
   }
 
   /** Workers stop by themselves between steps; this ends those that are deep in preparation. */
   private enforceStop(): void {
     const hasTour = this.incumbent.searchCost < Infinity;
-    if (this.incumbent.stopReason || this.seconds() >= this.options.timeLimit) this.halt("time");
+    if (this.incumbent.haltReason || this.seconds() >= this.options.timeLimit) this.halt("time");
     if (this.stoppedAt === undefined || !(hasTour || this.hasLostWorker)) return;
     if (now() - this.stoppedAt < (GRACE_MS + GRACE_MS_A_CITY * this.job.problem.size) / 1000) return;
     clearInterval(this.watch);
@@ -140,7 +140,7 @@ export class Run {
   private release(worker: Worker): void {
     this.workers.delete(worker);
     this.hasLostWorker = true;
-    if (!this.incumbent.stopReason) this.findings.fault ??= new Error("It ended without a word.");
+    if (!this.incumbent.haltReason) this.findings.fault ??= new Error("It ended without a word.");
     this.halt("cancelled");
     if (this.workers.size > 0) return;
     clearInterval(this.watch);

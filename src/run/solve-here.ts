@@ -30,7 +30,7 @@ export function solveHere(
   };
   const seconds = (): number => {
     const passed = now() - began;
-    if (passed > timeLimit) incumbent.stop("time");
+    if (passed > timeLimit) incumbent.halt("time");
     return passed;
   };
   try {
@@ -39,6 +39,6 @@ export function solveHere(
     // The workers will meet the same fault, and report it with their best tour.
     return undefined;
   }
-  if (incumbent.stopReason === "time") return undefined;
+  if (incumbent.haltReason === "time") return undefined;
   return { outcome: conclude(job, { ...findings, incumbent, trace, seconds: now() - began }), trace };
 }

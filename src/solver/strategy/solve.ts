@@ -73,7 +73,7 @@ function startQuickly(ledger: Ledger): void {
 function solveByPaper(ledger: Ledger): void {
   descend(ledger, ledger.options.restarts);
   if (ledger.circuit.size <= TRIVIAL_SIZE && !ledger.circuit.rules && !ledger.halted()) solveExactly(ledger);
-  ledger.incumbent.stop("local-optimum");
+  ledger.incumbent.halt("local-optimum");
 }
 
 /** A run within the run, on one thread and untraced, for the tour of the clusters. */
@@ -141,7 +141,7 @@ export function lead(problem: Problem, ledger: Ledger, host: LeadHost): void {
   if (obstacle) {
     host.reportObstacle(obstacle);
     ledger.incumbent.lowerBound = Infinity;
-    ledger.incumbent.stop("proved");
+    ledger.incumbent.halt("proved");
   } else if (ledger.options.method === "paper") solveByPaper(ledger);
   else solveByAuto(problem, ledger, host);
 }

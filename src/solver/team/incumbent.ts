@@ -3,12 +3,12 @@ import type { BestKnown } from "../referee";
 import { type Stage, STAGES } from "../trace-row";
 import { withLock } from "./lock";
 
-const STOP_REASONS = ["proved", "local-optimum", "time", "iterations", "target", "cancelled"] as const;
-export type StopReason = (typeof STOP_REASONS)[number];
+const HALT_REASONS = ["proved", "local-optimum", "time", "iterations", "target", "cancelled"] as const;
+export type HaltReason = (typeof HALT_REASONS)[number];
 
 const enum Word {
   Lock,
-  Stop,
+  Halt,
   Stage,
   Version,
   Count,
@@ -61,20 +61,20 @@ export class Incumbent implements BestKnown {
     });
   }
 
-  get stopReason(): StopReason | undefined {
-    const code = Atomics.load(this.words, Word.Stop);
-    return code === 0 ? undefined : STOP_REASONS[code - 1];
+  get haltReason(): HaltReason | undefined {
+    const code = Atomics.load(this.words, Word.Halt);
+    return code === 0 ? undefined : HALT_REASONS[code - 1];
   }
 
   /** The first reason stands. */
-  stop(reason: StopReason): void {
-    Atomics.compareExchange(this.words, Word.Stop, 0, STOP_REASONS.indexOf(reason) + 1);
-    Atomics.notify(this.words, Word.Stop);
+  halt(reason: HaltReason): void {
+    Atomics.compareExchange(this.words, Word.Halt, 0, HALT_REASONS.indexOf(reason) + 1);
+    Atomics.notify(this.words, Word.Halt);
   }
 
-  /** Sleeps, but not past a stop. */
+  /** Sleeps, and wakes early if the run halts. */
   rest(milliseconds: number): void {
-    Atomics.wait(this.words, Word.Stop, 0, milliseconds);
+    Atomics.wait(this.words, Word.Halt, 0, milliseconds);
   }
 
   get stage(): Stage {
@@ -132,7 +132,7 @@ export class Incumbent implements BestKnown {
     this.figures[Figure.LastRow] = iteration;
   }
 
-  /** Every change but `stop` and `stage` is made under this lock. */
+  /** Every change but `halt` and `stage` is made under this lock. */
   locked<T>(work: () => T): T {
     return withLock(this.words, Word.Lock, work);
   }

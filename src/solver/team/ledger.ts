@@ -89,8 +89,8 @@ export class Ledger implements Clock {
   }
 
   halted(): boolean {
-    if (this.host.seconds() >= this.options.timeLimit) this.incumbent.stop("time");
-    return this.incumbent.stopReason !== undefined;
+    if (this.host.seconds() >= this.options.timeLimit) this.incumbent.halt("time");
+    return this.incumbent.haltReason !== undefined;
   }
 
   plannedSeconds(): number {
@@ -176,14 +176,14 @@ export class Ledger implements Clock {
   private countIteration(): boolean {
     const allowed = this.incumbent.iterations < (this.options.iterations ?? Infinity);
     if (allowed) this.incumbent.iterations++;
-    else this.incumbent.stop("iterations");
+    else this.incumbent.halt("iterations");
     return allowed;
   }
 
   private write(row: Pick<TraceRow, "stage" | "step" | "cycle">, cost: number): void {
     const { incumbent } = this;
-    if (incumbent.proved) incumbent.stop("proved");
-    else if (incumbent.cost <= (this.options.target ?? -Infinity)) incumbent.stop("target");
+    if (incumbent.proved) incumbent.halt("proved");
+    else if (incumbent.cost <= (this.options.target ?? -Infinity)) incumbent.halt("target");
     // The trace merges rows with one number: the last allowed iteration's, or the paper's last step and its test.
     const amends = this.options.method === "paper" && !row.cycle && !row.step;
     if (incumbent.lastRow === incumbent.iterations && !amends) this.countIteration();
