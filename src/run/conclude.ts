@@ -48,7 +48,7 @@ function bestRoute(
   listedCost: number | null,
 ): Checked | undefined {
   const { problem, options } = job;
-  const found = incumbent.bestCycle();
+  const found = incumbent.bestTour();
   let best = checkedRoute(job, found);
   // With nothing found, the solver failed before it began.
   if (!found || options.method !== "auto" || incumbent.proved) return best;
@@ -70,7 +70,7 @@ function bestRoute(
 function noticesOf(status: Status, { incumbent, obstacle, proofFailure, fault }: Ending, job: Job): Notice[] {
   const notices = speedNotices(job.problem);
   if (status === "infeasible" || (status === "unknown" && !fault)) {
-    const nearestMiss = incumbent.bestCycle();
+    const nearestMiss = incumbent.bestTour();
     notices.push(...noRouteNotices(job, { proved: status === "infeasible", obstacle, nearestMiss }));
   }
   notices.push(...(job.options.notices ?? []));

@@ -69,7 +69,7 @@ export class Run {
   }
 
   bestRoute(): Route | null {
-    return checkedRoute(this.job, this.incumbent.bestCycle())?.route ?? null;
+    return checkedRoute(this.job, this.incumbent.bestTour())?.route ?? null;
   }
 
   stop(): void {

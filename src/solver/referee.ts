@@ -8,7 +8,7 @@ export interface BestKnown {
   readonly provingBound: number;
   readonly lowerBound: number;
   /** A copy. */
-  bestCycle(): Int32Array | undefined;
+  bestTour(): Int32Array | undefined;
 }
 
 /** All that an algorithm knows of the run: it hands in tours and bounds here, and learns when to stop. */
@@ -18,7 +18,7 @@ export interface Referee {
   /** Begins an iteration, or returns false if the run is over. */
   spend(): boolean;
   /** True if this is the best tour so far. */
-  offer(cycle: Int32Array): boolean;
+  offer(tour: Int32Array): boolean;
   /** The bound must hold for every tour; Infinity says that there is none. */
   raiseBound(bound: number): void;
 }

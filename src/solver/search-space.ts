@@ -17,10 +17,10 @@ export interface SearchSpace {
 export function searchSpaceOf(circuit: Circuit, given: Int32Array[] = []): SearchSpace {
   const costs = searchCosts(circuit);
   const starts = given
-    .map((cycle) => honourFixedEdges(circuit, cycle))
-    .map((cycle) => ({ cycle, cost: searchCost({ circuit, costs }, cycle) }))
+    .map((tour) => honourFixedEdges(circuit, tour))
+    .map((tour) => ({ tour, cost: searchCost({ circuit, costs }, tour) }))
     .sort((a, b) => a.cost - b.cost)
-    .map(({ cycle }) => cycle);
+    .map(({ tour }) => tour);
   return { circuit, costs, starts };
 }
 
@@ -34,12 +34,12 @@ export function randomTour(circuit: Circuit, random: Random): Int32Array {
  */
 export function searchCost(
   { circuit, costs }: Pick<SearchSpace, "circuit" | "costs">,
-  cycle: Int32Array,
+  tour: Int32Array,
 ): number {
-  if (!circuit.symmetric || circuit.fixedEdges.length === 0) return cycleCost(costs, cycle);
+  if (!circuit.symmetric || circuit.fixedEdges.length === 0) return cycleCost(costs, tour);
   const penalty = penaltyOf(circuit);
   const unrewarded = {
     cost: (from: number, to: number): number => Math.min(penalty, circuit.costs.cost(from, to)),
   };
-  return cycleCost(unrewarded, cycle) + penalty * unusedFixedEdges(circuit, cycle).length;
+  return cycleCost(unrewarded, tour) + penalty * unusedFixedEdges(circuit, tour).length;
 }

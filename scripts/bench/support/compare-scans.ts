@@ -9,21 +9,21 @@ import { fixed, printRow } from "./figures";
 
 const CITIES = 400;
 
-function timeDescent(best: (plan: IndexedTour) => PricedReplacement | undefined): {
+function timeDescent(best: (tour: IndexedTour) => PricedReplacement | undefined): {
   seconds: number;
   tour: string;
 } {
-  const plan = new IndexedTour(new Random(1).shuffle(fileOrder(CITIES)));
+  const tour = new IndexedTour(new Random(1).shuffle(fileOrder(CITIES)));
   const began = performance.now();
-  for (let replacement; (replacement = best(plan));) plan.apply(replacement);
-  return { seconds: (performance.now() - began) / 1000, tour: plan.cycle.join() };
+  for (let replacement; (replacement = best(tour));) tour.apply(replacement);
+  return { seconds: (performance.now() - began) / 1000, tour: tour.order.join() };
 }
 
 export function compareScans(): void {
   const { costs } = circuitOf(generate({ kind: "points", cities: CITIES, seed: 1 }).problem, { open: false });
   const finder = new ReplacementFinder(costs, 0);
-  const pruned = timeDescent((plan) => finder.best(plan));
-  const plain = timeDescent((plan) => plainScan(costs, plan));
+  const pruned = timeDescent((tour) => finder.best(tour));
+  const plain = timeDescent((tour) => plainScan(costs, tour));
   if (pruned.tour !== plain.tour) throw new Error("The two searches ended on different tours.");
   printRow(
     `${CITIES} random points`,

@@ -23,7 +23,7 @@ export interface AssignmentState {
 
 /**
  * The assignment problem, by shortest augmenting paths: the transportation plan without the demand for a single
- * cycle. Its potentials are the best there are. Paths use each row's best few arcs, and a row is widened only
+ * tour. Its potentials are the best there are. Paths use each row's best few arcs, and a row is widened only
  * when a search gets as far as its other arcs could reach.
  */
 export class Assignment {

@@ -16,13 +16,13 @@ const MOST_COMPARED = 100;
 /** A tour of the clusters, and candidates that keep to it. Shared, and filled once. */
 export interface CoarseTour extends CandidateSlot {
   /** The cities, cluster by cluster. */
-  cycle: Int32Array;
+  tour: Int32Array;
   clusterOf: Int32Array;
 }
 
 export function createCoarseTour({ first, groupOf }: Groups, symmetric: boolean): CoarseTour {
   const size = first.at(-1)!;
-  return { ...createSlot(size, WITHIN + ONWARD, symmetric), cycle: sharedInts(size), clusterOf: groupOf };
+  return { ...createSlot(size, WITHIN + ONWARD, symmetric), tour: sharedInts(size), clusterOf: groupOf };
 }
 
 /** `ways` are the steps along the tour to the clusters that a city may be joined to. */
@@ -38,10 +38,10 @@ function listsAlong(
     way,
     best: new Shortlist(way === 0 ? WITHIN : ONWARD / ways.length),
   }));
-  clusters.forEach((cities, stop) => {
+  clusters.forEach((cities, position) => {
     cities.forEach((city, rank) => {
       for (const { way, best } of reaches) {
-        const others = clusters.at((stop + way) % clusters.length)!;
+        const others = clusters.at((position + way) % clusters.length)!;
         best.clear();
         for (let turn = 0; turn < Math.min(others.length, MOST_COMPARED); turn++) {
           const other = others[(rank + turn) % others.length];
@@ -75,19 +75,19 @@ export function fillCoarseTour(
   const entering = symmetric
     ? leaving
     : listsAlong(clusters, [-1], size, (to, from) => costs.cost(from, to), potentials.u);
-  coarse.cycle.set(expand(groups, order));
+  coarse.tour.set(expand(groups, order));
   fillSlot(coarse, { leaving, entering, potentials });
 }
 
 /** The clusters in their order, each in a random order of its own. */
 export function shuffledWithin(
-  { cycle, clusterOf }: CoarseTour,
+  { tour, clusterOf }: CoarseTour,
   { circuit }: SearchSpace,
   random: Random,
 ): Int32Array {
-  const shuffled = cycle.slice();
-  for (let first = 0, end = 1; first < cycle.length; end++) {
-    if (clusterOf[cycle[end]] === clusterOf[cycle[first]]) continue;
+  const shuffled = tour.slice();
+  for (let first = 0, end = 1; first < tour.length; end++) {
+    if (clusterOf[tour[end]] === clusterOf[tour[first]]) continue;
     random.shuffle(shuffled.subarray(first, end));
     first = end;
   }

@@ -88,6 +88,6 @@ export class Backtracking {
     use.forEach((_, arc) => {
       if (use[arc] === Use.Taken && !fragments.tryJoin(arcs.from[arc], arcs.to[arc])) start = arcs.to[arc];
     });
-    return fragments.toCycle(start);
+    return fragments.toTour(start);
   }
 }

@@ -37,14 +37,14 @@ export class Fragments {
   }
 
   /** The cities from the start of the one path that is left. */
-  toCycle(start: number): Int32Array {
-    const cycle = new Int32Array(this.size);
-    for (let stop = 0, previous = -1, city = start; stop < this.size; stop++) {
-      cycle[stop] = city;
+  toTour(start: number): Int32Array {
+    const tour = new Int32Array(this.size);
+    for (let position = 0, previous = -1, city = start; position < this.size; position++) {
+      tour[position] = city;
       const next = this.joined[2 * city + (this.joined[2 * city + 1] === previous ? 0 : 1)];
       previous = city;
       city = next;
     }
-    return cycle;
+    return tour;
   }
 }

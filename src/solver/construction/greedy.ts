@@ -115,7 +115,7 @@ export class GreedyBuilder {
       const last = fragments.farEnd[start];
       ends.remove(last);
       const next = ends.nearestTo(last);
-      if (next < 0) return fragments.toCycle(start);
+      if (next < 0) return fragments.toTour(start);
       ends.remove(next);
       fragments.tryJoin(last, next);
     }

@@ -37,7 +37,8 @@ export function hilbertTour({ x, y }: PointData, size: number): Int32Array {
     for (let city = 0; city < keys.length; city++) next[digit(city) + 1]++;
     for (let bucket = 1; bucket < next.length; bucket++) next[bucket] += next[bucket - 1];
     const sorted = order.slice();
-    for (let stop = 0; stop < keys.length; stop++) sorted[next[digit(order[stop])]++] = order[stop];
+    for (let position = 0; position < keys.length; position++)
+      sorted[next[digit(order[position])]++] = order[position];
     order = sorted;
   }
   return order;

@@ -54,7 +54,7 @@ export class Child {
   takeCycle(cycle: number): boolean {
     const { rewiring, ports, merger } = this;
     const { cities, start } = this.cycles;
-    const { mate, cycle: order, place } = rewiring.member;
+    const { mate, tour: order, place } = rewiring.member;
     const length = start[cycle + 1] - start[cycle];
     for (let step = 0; step < length; step += 2) {
       const from = cities[start[cycle] + step];

@@ -20,9 +20,9 @@ export class EdgeEntropy {
     );
   }
 
-  addTour(cycle: Int32Array, change: 1 | -1): void {
-    for (let stop = 0, from = cycle[cycle.length - 1]; stop < cycle.length; from = cycle[stop++]) {
-      this.add(from, cycle[stop], change);
+  addTour(tour: Int32Array, change: 1 | -1): void {
+    for (let position = 0, from = tour[tour.length - 1]; position < tour.length; from = tour[position++]) {
+      this.add(from, tour[position], change);
     }
   }
 

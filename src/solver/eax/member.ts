@@ -6,30 +6,34 @@ export const MEMBER_WORDS = 4;
  * after. An edge joins two ports, so directed and undirected tours are changed by the same code.
  */
 export class Member {
-  readonly cycle: Int32Array;
+  readonly tour: Int32Array;
   readonly place: Int32Array;
   readonly mate: Int32Array;
 
   constructor(memory: Int32Array) {
     const size = memory.length / MEMBER_WORDS;
-    this.cycle = memory.subarray(0, size);
+    this.tour = memory.subarray(0, size);
     this.place = memory.subarray(size, 2 * size);
     this.mate = memory.subarray(2 * size);
   }
 
-  load(cycle: Int32Array): void {
-    this.cycle.set(cycle);
-    this.index(0, cycle.length);
+  load(tour: Int32Array): void {
+    this.tour.set(tour);
+    this.index(0, tour.length);
   }
 
-  /** Sets places and ports anew for `count` stops from `first` on, round the end if need be. */
+  /** Sets places and ports anew for `count` positions from `first` on, round the end if need be. */
   index(first: number, count: number): void {
-    const { cycle, place, mate } = this;
-    const size = cycle.length;
-    let previous = cycle[(first || size) - 1];
-    for (let left = count, stop = first; left >= 0; left--, stop = stop + 1 === size ? 0 : stop + 1) {
-      const city = cycle[stop];
-      place[city] = stop;
+    const { tour, place, mate } = this;
+    const size = tour.length;
+    let previous = tour[(first || size) - 1];
+    for (
+      let left = count, position = first;
+      left >= 0;
+      left--, position = position + 1 === size ? 0 : position + 1
+    ) {
+      const city = tour[position];
+      place[city] = position;
       mate[2 * city] = 2 * previous + 1;
       mate[2 * previous + 1] = 2 * city;
       previous = city;

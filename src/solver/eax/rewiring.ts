@@ -6,14 +6,14 @@ import type { Member } from "./member";
  */
 export class Rewiring {
   member!: Member;
-  /** The stops after which the stored order is cut, rising once `findSubtours` has run. */
+  /** The positions after which the stored order is cut, rising once `findSubtours` has run. */
   readonly cuts: Int32Array;
   cutCount = 0;
-  /** Segment k runs from stop cuts[k - 1] + 1 to stop cuts[k]; segment 0 wraps round the end. */
+  /** Segment k runs from position cuts[k - 1] + 1 to position cuts[k]; segment 0 wraps round the end. */
   readonly subtourOf: Int32Array;
   smallestSubtour = 0;
   smallestSubtourSize = 0;
-  /** For a stop that is cut, one more than the segment that it ends; otherwise 0. */
+  /** For a position that is cut, one more than the segment that it ends; otherwise 0. */
   private readonly segmentEnding: Int32Array;
   private readonly scratch: Int32Array;
 
@@ -25,10 +25,10 @@ export class Rewiring {
 
   /** Call before replacing the edge at a port. */
   cutAt(port: number): void {
-    const stop = this.stopBefore(port);
-    if (this.segmentEnding[stop] > 0) return;
-    this.segmentEnding[stop] = 1;
-    this.cuts[this.cutCount++] = stop;
+    const position = this.positionBefore(port);
+    if (this.segmentEnding[position] > 0) return;
+    this.segmentEnding[position] = 1;
+    this.cuts[this.cutCount++] = position;
   }
 
   join(port: number, other: number): void {
@@ -38,13 +38,13 @@ export class Rewiring {
 
   /** The port at which the stored order leaves a cut. */
   tailPort(cut: number): number {
-    return 2 * this.member.cycle[this.cuts[cut]] + 1;
+    return 2 * this.member.tour[this.cuts[cut]] + 1;
   }
 
   /** The port at which the stored order goes on after a cut. */
   headPort(cut: number): number {
-    const stop = this.cuts[cut] + 1;
-    return 2 * this.member.cycle[stop === this.size ? 0 : stop];
+    const position = this.cuts[cut] + 1;
+    return 2 * this.member.tour[position === this.size ? 0 : position];
   }
 
   segmentLength(segment: number): number {
@@ -85,12 +85,12 @@ export class Rewiring {
   /** The subtour that a city is on, after `findSubtours`. */
   subtourAt(city: number): number {
     const { cuts } = this;
-    const stop = this.member.place[city];
+    const position = this.member.place[city];
     let low = 0;
     let high = this.cutCount;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (cuts[middle] < stop) low = middle + 1;
+      if (cuts[middle] < position) low = middle + 1;
       else high = middle;
     }
     return this.subtourOf[low === this.cutCount ? 0 : low];
@@ -104,7 +104,7 @@ export class Rewiring {
   /** Stores the new order, once `findSubtours` has found a single subtour. The longest segment stays where it is. */
   keep(): void {
     const { size, scratch, cuts } = this;
-    const { cycle, mate } = this.member;
+    const { tour, mate } = this.member;
     let longest = 0;
     for (let segment = 1; segment < this.cutCount; segment++) {
       if (this.segmentLength(segment) > this.segmentLength(longest)) longest = segment;
@@ -112,29 +112,33 @@ export class Rewiring {
     let count = 0;
     for (let entry = mate[this.tailPort(longest)], segment; (segment = this.segmentAt(entry)) !== longest;) {
       const step = entry & 1 ? -1 : 1;
-      for (let left = this.segmentLength(segment), stop = this.member.place[entry >> 1]; left > 0; left--) {
-        scratch[count++] = cycle[stop];
-        stop += step;
-        if (stop === size) stop = 0;
-        else if (stop < 0) stop = size - 1;
+      for (
+        let left = this.segmentLength(segment), position = this.member.place[entry >> 1];
+        left > 0;
+        left--
+      ) {
+        scratch[count++] = tour[position];
+        position += step;
+        if (position === size) position = 0;
+        else if (position < 0) position = size - 1;
       }
       entry = mate[this.farPort(segment, entry)];
     }
     const first = (cuts[longest] + 1) % size;
     const untilEnd = Math.min(count, size - first);
-    cycle.set(scratch.subarray(0, untilEnd), first);
-    cycle.set(scratch.subarray(untilEnd, count));
+    tour.set(scratch.subarray(0, untilEnd), first);
+    tour.set(scratch.subarray(untilEnd, count));
     this.member.index(first, count);
     this.forgetCuts();
   }
 
-  private stopBefore(port: number): number {
-    const stop = this.member.place[port >> 1];
-    return port & 1 ? stop : (stop || this.size) - 1;
+  private positionBefore(port: number): number {
+    const position = this.member.place[port >> 1];
+    return port & 1 ? position : (position || this.size) - 1;
   }
 
   private segmentAt(port: number): number {
-    const ending = this.segmentEnding[this.stopBefore(port)];
+    const ending = this.segmentEnding[this.positionBefore(port)];
     return port & 1 ? ending - 1 : ending === this.cutCount ? 0 : ending;
   }
 
@@ -146,10 +150,10 @@ export class Rewiring {
     const { cuts, cutCount } = this;
     if (cutCount > 40) return void cuts.subarray(0, cutCount).sort();
     for (let sorted = 1; sorted < cutCount; sorted++) {
-      const stop = cuts[sorted];
+      const position = cuts[sorted];
       let slot = sorted;
-      for (; slot > 0 && cuts[slot - 1] > stop; slot--) cuts[slot] = cuts[slot - 1];
-      cuts[slot] = stop;
+      for (; slot > 0 && cuts[slot - 1] > position; slot--) cuts[slot] = cuts[slot - 1];
+      cuts[slot] = position;
     }
   }
 

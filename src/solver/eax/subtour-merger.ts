@@ -49,7 +49,7 @@ export class SubtourMerger {
 
   private scanSmallestSubtour(): void {
     const { rewiring } = this;
-    const { cycle } = rewiring.member;
+    const { tour } = rewiring.member;
     for (let segment = 0; segment < rewiring.cutCount; segment++) {
       if (rewiring.subtourOf[segment] !== rewiring.smallestSubtour) continue;
       const length = rewiring.segmentLength(segment);
@@ -57,8 +57,8 @@ export class SubtourMerger {
       this.segmentLength = length;
       for (let back = 0; back < length; back++) {
         if (back === REACH && length > 2 * REACH) back = length - REACH;
-        const stop = rewiring.cuts[segment] - back;
-        const city = cycle[stop < 0 ? stop + cycle.length : stop];
+        const position = rewiring.cuts[segment] - back;
+        const city = tour[position < 0 ? position + tour.length : position];
         this.scanCandidates(2 * city + 1);
         if (!this.symmetric) this.scanCandidates(2 * city);
       }

@@ -21,18 +21,18 @@ export class ArrayTour {
     this.edge = new Float64Array(size);
   }
 
-  /** `fixedAfter` marks the stops whose edge onward must stay. */
-  load(cycle: Int32Array, fixedAfter?: Uint8Array): void {
+  /** `fixedAfter` marks the positions whose edge onward must stay. */
+  load(cities: Int32Array, fixedAfter?: Uint8Array): void {
     const { size } = this;
-    this.cities.set(cycle);
+    this.cities.set(cities);
     this.backwards = false;
     for (let index = 0; index < size; index++) {
-      this.indexOf[cycle[index]] = index;
-      this.edge[index] = fixedAfter?.[index] ? FIXED : this.cost(cycle[index], cycle[this.after(index)]);
+      this.indexOf[cities[index]] = index;
+      this.edge[index] = fixedAfter?.[index] ? FIXED : this.cost(cities[index], cities[this.after(index)]);
     }
   }
 
-  cycle(): Int32Array {
+  toArray(): Int32Array {
     return this.backwards ? this.cities.toReversed() : this.cities.slice();
   }
 

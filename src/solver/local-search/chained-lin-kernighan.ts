@@ -30,15 +30,15 @@ export class ChainedLinKernighan {
   }
 
   /** Takes a tour, with the given cities active in that order. */
-  load(cycle: Int32Array, active: Int32Array = cycle, fixedAfter?: Uint8Array): void {
-    this.tour.load(cycle, fixedAfter);
+  load(cities: Int32Array, active: Int32Array = cities, fixedAfter?: Uint8Array): void {
+    this.tour.load(cities, fixedAfter);
     this.queued.fill(0);
     this.head = this.waiting = 0;
     for (let turn = 0; turn < active.length; turn++) this.activate(active[turn]);
   }
 
-  cycle(): Int32Array {
-    return this.tour.cycle();
+  toArray(): Int32Array {
+    return this.tour.toArray();
   }
 
   get settled(): boolean {

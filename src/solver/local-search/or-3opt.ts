@@ -30,7 +30,7 @@ export class IteratedOr3Opt {
   /** The tour, then each city's place in it, so that one copy saves both. */
   private readonly state: Int32Array;
   private readonly saved: Int32Array;
-  private readonly tour: Record<"cycle" | "place" | "scratch", Int32Array>;
+  private readonly views: Record<"order" | "place" | "scratch", Int32Array>;
   private readonly stack: Int32Array;
   private readonly stacked: Uint8Array;
   private waiting = 0;
@@ -53,8 +53,8 @@ export class IteratedOr3Opt {
     }
     [this.state, this.saved] = [new Int32Array(2 * size), new Int32Array(2 * size)];
     [this.best, this.stack] = [new Int32Array(size), new Int32Array(size)];
-    this.tour = {
-      cycle: this.state.subarray(0, size),
+    this.views = {
+      order: this.state.subarray(0, size),
       place: this.state.subarray(size),
       scratch: new Int32Array(size),
     };
@@ -62,12 +62,12 @@ export class IteratedOr3Opt {
   }
 
   /** Begins again from a tour. */
-  load(cycle: Int32Array): void {
+  load(tour: Int32Array): void {
     const { size, state } = this;
-    for (let stop = 0; stop < size; stop++) {
-      state[stop] = cycle[stop];
-      state[size + cycle[stop]] = stop;
-      this.activate(cycle[stop]);
+    for (let position = 0; position < size; position++) {
+      state[position] = tour[position];
+      state[size + tour[position]] = position;
+      this.activate(tour[position]);
     }
     while (this.waiting > 0) this.improveNext();
     this.sum();
@@ -103,8 +103,8 @@ export class IteratedOr3Opt {
   private sum(): void {
     const { size, state, reduced } = this;
     this.cost = this.peak = 0;
-    for (let stop = 0, from = state[size - 1]; stop < size; from = state[stop++])
-      this.cost += reduced[from * size + state[stop]];
+    for (let position = 0, from = state[size - 1]; position < size; from = state[position++])
+      this.cost += reduced[from * size + state[position]];
   }
 
   private activate(city: number): void {
@@ -118,23 +118,23 @@ export class IteratedOr3Opt {
     const { size, width, neighbours, reduced, state } = this;
     const a = this.stack[--this.waiting];
     this.stacked[a] = 0;
-    const stop = state[size + a];
-    const afterA = state[stop + 1 === size ? 0 : stop + 1];
+    const position = state[size + a];
+    const afterA = state[position + 1 === size ? 0 : position + 1];
     const leaving = reduced[a * size + afterA];
     for (let first = a * width; first < (a + 1) * width; first++) {
       const afterB = neighbours[first];
       if (afterB < 0 || reduced[a * size + afterB] >= leaving) return;
-      const stopB = (state[size + afterB] || size) - 1;
-      const b = state[stopB];
-      const toB = stopB < stop ? stopB - stop + size : stopB - stop;
+      const positionB = (state[size + afterB] || size) - 1;
+      const b = state[positionB];
+      const toB = positionB < position ? positionB - position + size : positionB - position;
       const gain = leaving - reduced[a * size + afterB] + reduced[b * size + afterB];
       for (let second = b * width; second < (b + 1) * width; second++) {
         const afterD = neighbours[second];
         if (afterD < 0 || reduced[b * size + afterD] >= gain) break;
-        const stopD = (state[size + afterD] || size) - 1;
-        const toD = stopD < stop ? stopD - stop + size : stopD - stop;
+        const positionD = (state[size + afterD] || size) - 1;
+        const toD = positionD < position ? positionD - position + size : positionD - position;
         if (toD <= toB) continue;
-        const d = state[stopD];
+        const d = state[positionD];
         const freed = gain + reduced[d * size + afterD];
         const saving = freed - reduced[b * size + afterD] - reduced[d * size + afterA];
         if (saving <= 0) continue;
@@ -143,28 +143,28 @@ export class IteratedOr3Opt {
           Math.abs(reduced[b * size + afterB]) +
           Math.abs(reduced[d * size + afterD]) +
           Math.abs(freed);
-        if (isRealSaving(saving, magnitude)) return this.replace(stop, toB, toD - toB);
+        if (isRealSaving(saving, magnitude)) return this.replace(position, toB, toD - toB);
       }
     }
   }
 
-  /** Swaps the stretch of `front` cities after a stop with the `back` cities after that. */
-  private replace(stop: number, front: number, back: number): void {
+  /** Swaps the stretch of `front` cities after a position with the `back` cities after that. */
+  private replace(position: number, front: number, back: number): void {
     const { size, state, reduced } = this;
     const rest = size - front - back;
     // The three stretches form a ring, so swapping any two neighbours gives the same tour; the longest stays.
-    if (front > rest && front >= back) return this.replace((stop + front) % size, back, rest);
-    if (back > rest) return this.replace((stop + front + back) % size, rest, front);
-    const a = state[stop];
-    const b = state[(stop + front) % size];
-    const d = state[(stop + front + back) % size];
-    const afterA = state[(stop + 1) % size];
-    const afterB = state[(stop + front + 1) % size];
-    const afterD = state[(stop + front + back + 1) % size];
+    if (front > rest && front >= back) return this.replace((position + front) % size, back, rest);
+    if (back > rest) return this.replace((position + front + back) % size, rest, front);
+    const a = state[position];
+    const b = state[(position + front) % size];
+    const d = state[(position + front + back) % size];
+    const afterA = state[(position + 1) % size];
+    const afterB = state[(position + front + 1) % size];
+    const afterD = state[(position + front + back + 1) % size];
     this.cost += reduced[a * size + afterB] + reduced[b * size + afterD] + reduced[d * size + afterA];
     this.cost -= reduced[a * size + afterA] + reduced[b * size + afterB] + reduced[d * size + afterD];
     this.peak = Math.max(this.peak, Math.abs(this.cost));
-    swapSegments(this.tour, stop, front, back);
+    swapSegments(this.views, position, front, back);
     this.activate(a);
     this.activate(b);
     this.activate(d);
@@ -187,7 +187,7 @@ export function iterateOr3Opt(
   };
   while (kicks - lastBest < GIVE_UP_AFTER * costs.size && referee.spend()) {
     if (kicks === 0 || kicks - lastGain > RESTART_AFTER * costs.size) {
-      search.load(kicks === 0 ? incumbent.bestCycle()! : randomTour(circuit, random));
+      search.load(kicks === 0 ? incumbent.bestTour()! : randomTour(circuit, random));
       gained();
     }
     for (const end = kicks + KICKS_AN_ITERATION; kicks < end; kicks++) if (search.kick()) gained();

@@ -52,10 +52,10 @@ export class TourMaker {
     return this.polish(atRandom ? randomTour(circuit, random) : this.build([]));
   }
 
-  polish(cycle: Int32Array): Int32Array {
+  polish(tour: Int32Array): Int32Array {
     const { search, referee, random } = this;
-    search.load(cycle, random.shuffle(fileOrder(cycle.length)));
+    search.load(tour, random.shuffle(fileOrder(tour.length)));
     while (!search.settled && !referee.halted()) search.descend(TURNS_BETWEEN_CHECKS);
-    return search.cycle();
+    return search.toArray();
   }
 }

@@ -28,30 +28,30 @@ export class ReplacementFinder {
     this.leavingCost = new Float64Array(costs.size);
   }
 
-  best(plan: IndexedTour): PricedReplacement | undefined {
-    this.prepare(plan);
+  best(tour: IndexedTour): PricedReplacement | undefined {
+    this.prepare(tour);
     let best: PricedReplacement | undefined;
     // A narrow pass first finds a good saving, against which the full pass cuts off early.
     for (const width of [QUICK_WIDTH, this.costs.size]) {
-      for (let a = 0; a < this.costs.size; a++) best = this.bestFrom(plan, a, width, best);
+      for (let a = 0; a < this.costs.size; a++) best = this.bestFrom(tour, a, width, best);
     }
     return best;
   }
 
   /** A good replacement for each city that has one among its cheapest arcs. */
-  several(plan: IndexedTour): PricedReplacement[] {
-    this.prepare(plan);
-    return [...plan.cycle].flatMap((a) => this.bestFrom(plan, a, QUICK_WIDTH, undefined) ?? []);
+  several(tour: IndexedTour): PricedReplacement[] {
+    this.prepare(tour);
+    return [...tour.order].flatMap((a) => this.bestFrom(tour, a, QUICK_WIDTH, undefined) ?? []);
   }
 
-  /** Whether a replacement that was found before the plan changed can still be made. */
-  stillFits(plan: IndexedTour, { cities }: PricedReplacement): boolean {
-    this.keeper?.follow(plan.cycle);
-    return plan.inOrder(...cities) && (this.keeper?.allows(...cities) ?? true);
+  /** Whether a replacement that was found before the tour changed can still be made. */
+  stillFits(tour: IndexedTour, { cities }: PricedReplacement): boolean {
+    this.keeper?.follow(tour.order);
+    return tour.inOrder(...cities) && (this.keeper?.allows(...cities) ?? true);
   }
 
-  private prepare({ next, cycle }: IndexedTour): void {
-    this.keeper?.follow(cycle);
+  private prepare({ next, order }: IndexedTour): void {
+    this.keeper?.follow(order);
     let largest = -this.leastCost;
     for (let city = 0; city < next.length; city++) {
       this.leavingCost[city] = this.costs.cost(city, next[city]);
@@ -61,13 +61,13 @@ export class ReplacementFinder {
   }
 
   private bestFrom(
-    plan: IndexedTour,
+    tour: IndexedTour,
     a: number,
     width: number,
     best: PricedReplacement | undefined,
   ): PricedReplacement | undefined {
     const { costs, leavingCost, slack } = this;
-    const { next, previous } = plan;
+    const { next, previous } = tour;
     const rowOfA = this.rows.of(a);
     const reach = Math.min(width, rowOfA.length);
     let bar = best ? best.saving - slack : 0;
@@ -80,10 +80,10 @@ export class ReplacementFinder {
         const gain = gainOfA + (leavingCost[b] - costs.cost(b, rowOfB[second]));
         if (gain <= 0 || 1.5 * gain < bar) break;
         const d = previous[rowOfB[second]];
-        if (!plan.inOrder(a, b, d) || gain + leavingCost[d] - costs.cost(d, next[a]) < Math.max(bar, 0))
+        if (!tour.inOrder(a, b, d) || gain + leavingCost[d] - costs.cost(d, next[a]) < Math.max(bar, 0))
           continue;
         if (this.keeper && !this.keeper.allows(a, b, d)) continue;
-        const found = priceReplacement(costs, plan, [a, b, d]);
+        const found = priceReplacement(costs, tour, [a, b, d]);
         if (!found || (best && byMerit(best, found) <= 0)) continue;
         best = found;
         bar = best.saving - slack;

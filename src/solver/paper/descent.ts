@@ -12,7 +12,7 @@ import { simultaneousReplacements } from "./simultaneous";
 
 /** The paper's method is traced in full, whether or not a tour is the best so far. */
 export interface TracingReferee extends Referee {
-  record(cycle: Int32Array, row: Pick<TraceRow, "stage" | "step" | "cycle">): void;
+  record(tour: Int32Array, row: Pick<TraceRow, "stage" | "step" | "cycle">): void;
 }
 
 /** Algorithm 1: replace until nothing saves (the stop rule of Remark 1), tracing every step. */
@@ -31,29 +31,29 @@ export class Descent {
 
   run(start: Int32Array): void {
     const { space, referee } = this;
-    const plan = new IndexedTour(start);
+    const tour = new IndexedTour(start);
     while (!referee.halted()) {
       const basisSeed = this.random.below(2 ** 31);
-      const basis = buildBasis({ arcs: space.circuit.costs, costs: space.costs }, plan.next, basisSeed);
+      const basis = buildBasis({ arcs: space.circuit.costs, costs: space.costs }, tour.next, basisSeed);
       // A saving is the sum of its entering cells' m, so the optimality test can pass only when there is none.
-      const best = this.finder.best(plan);
+      const best = this.finder.best(tour);
       if (!best) return this.testOptimality(basis);
       if (!referee.spend()) return;
-      const step = { ...this.replace(plan, basis, best), basisSeed };
-      referee.record(plan.cycle, { stage: "descent", step });
+      const step = { ...this.replace(tour, basis, best), basisSeed };
+      referee.record(tour.order, { stage: "descent", step });
     }
   }
 
-  private replace(plan: IndexedTour, basis: Basis, best: PricedReplacement): Omit<DescentStep, "basisSeed"> {
+  private replace(tour: IndexedTour, basis: Basis, best: PricedReplacement): Omit<DescentStep, "basisSeed"> {
     const { costs } = this.space;
     const step: Omit<DescentStep, "basisSeed" | "evaluations"> = { removed: [], added: [], saving: 0 };
     for (const replacement of this.simultaneous
-      ? simultaneousReplacements(this.finder, plan, best)
+      ? simultaneousReplacements(this.finder, tour, best)
       : [best]) {
-      step.removed.push(...plan.leaving(replacement));
-      step.added.push(...plan.entering(replacement));
+      step.removed.push(...tour.leaving(replacement));
+      step.added.push(...tour.entering(replacement));
       step.saving += replacement.saving;
-      plan.apply(replacement);
+      tour.apply(replacement);
     }
     return {
       ...step,

@@ -19,16 +19,16 @@ export interface PricedReplacement {
 
 /** A tour with its three views kept in step. */
 export class IndexedTour {
-  readonly cycle: Int32Array;
+  readonly order: Int32Array;
   readonly next: Int32Array;
   readonly previous: Int32Array;
   readonly place: Int32Array;
   readonly scratch: Int32Array;
 
-  constructor(cycle: Int32Array) {
-    this.cycle = cycle.slice();
+  constructor(order: Int32Array) {
+    this.order = order.slice();
     [this.next, this.previous, this.place, this.scratch] = [0, 1, 2, 3].map(
-      () => new Int32Array(cycle.length),
+      () => new Int32Array(order.length),
     );
     this.index();
   }
@@ -56,11 +56,11 @@ export class IndexedTour {
   }
 
   private index(): void {
-    const { cycle, next, previous, place } = this;
-    successorsOf(cycle, next);
-    for (let stop = 0; stop < cycle.length; stop++) {
-      place[cycle[stop]] = stop;
-      previous[next[cycle[stop]]] = cycle[stop];
+    const { order, next, previous, place } = this;
+    successorsOf(order, next);
+    for (let position = 0; position < order.length; position++) {
+      place[order[position]] = position;
+      previous[next[order[position]]] = order[position];
     }
   }
 }

@@ -17,8 +17,8 @@ export function descendWithRestarts(
   for (let round = 0; round < Math.max(restarts, space.starts.length); round++) {
     if (round > 0 && !referee.spend()) return;
     const given = space.starts[round] ?? randomTour(circuit, random);
-    const cycle = keeper?.repaired(given, random, referee) ?? given;
-    referee.record(cycle, { stage: round === 0 ? "start" : "restart", cycle });
-    if (cycle.length > 2) descent.run(cycle);
+    const tour = keeper?.repaired(given, random, referee) ?? given;
+    referee.record(tour, { stage: round === 0 ? "start" : "restart", cycle: tour });
+    if (tour.length > 2) descent.run(tour);
   }
 }

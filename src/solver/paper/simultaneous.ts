@@ -8,12 +8,12 @@ import { byMerit, type IndexedTour, type PricedReplacement } from "./replacement
  */
 export function* simultaneousReplacements(
   finder: ReplacementFinder,
-  plan: IndexedTour,
+  tour: IndexedTour,
   best: PricedReplacement,
 ): Iterable<PricedReplacement> {
   const touched = new Set<number>();
-  for (const replacement of [best, ...finder.several(plan).sort(byMerit)]) {
-    if (replacement.cities.some((city) => touched.has(city)) || !finder.stillFits(plan, replacement))
+  for (const replacement of [best, ...finder.several(tour).sort(byMerit)]) {
+    if (replacement.cities.some((city) => touched.has(city)) || !finder.stillFits(tour, replacement))
       continue;
     for (const city of replacement.cities) touched.add(city);
     yield replacement;

@@ -12,15 +12,15 @@ const SAMPLES = 101;
 
 /** Splits a region in two again and again, and has the parts improved one after another, each within the whole. */
 export class Regions {
-  /** Scratch: a city's stop in the part that was last cut out. */
-  private readonly stopOf: Int32Array;
+  /** Scratch: a city's position in the part that was last cut out. */
+  private readonly positionOf: Int32Array;
 
   constructor(
     size: number,
     private readonly points: PointData | undefined,
     private readonly random: Random,
   ) {
-    this.stopOf = new Int32Array(size);
+    this.positionOf = new Int32Array(size);
   }
 
   /** `improve` gets parts of up to `most` cities. It may return one turned round, or as it is. */
@@ -31,11 +31,11 @@ export class Regions {
     for (const side of [true, false]) {
       if (!wanted()) break;
       const { cities } = region;
-      const inside = (stop: number): boolean => isLow(cities[stop]) === side;
-      let stops = stopsWhere(region, inside);
+      const inside = (position: number): boolean => isLow(cities[position]) === side;
+      let positions = positionsWhere(region, inside);
       // A tour that keeps crossing the line would bring in nearly all of the other side.
-      if (stops.length > 0.9 * size) stops = fileOrder(size).filter(inside);
-      region = this.putBack(region, stops, this.each(cutOut(region, stops), most, improve, wanted));
+      if (positions.length > 0.9 * size) positions = fileOrder(size).filter(inside);
+      region = this.putBack(region, positions, this.each(cutOut(region, positions), most, improve, wanted));
     }
     return region;
   }
@@ -62,23 +62,23 @@ export class Regions {
     return line.sample[SAMPLES >> 2] < middle ? (city) => line.along(city) < middle : undefined;
   }
 
-  private putBack({ cities, fixedAfter }: Region, stops: Int32Array, part: Region): Region {
-    const { stopOf } = this;
-    const [size, count] = [cities.length, stops.length];
-    for (let rank = 0; rank < count; rank++) stopOf[cities[stops[rank]]] = rank;
+  private putBack({ cities, fixedAfter }: Region, positions: Int32Array, part: Region): Region {
+    const { positionOf } = this;
+    const [size, count] = [cities.length, positions.length];
+    for (let rank = 0; rank < count; rank++) positionOf[cities[positions[rank]]] = rank;
     const whole = { cities: new Int32Array(size), fixedAfter: new Uint8Array(size) };
     for (let turn = 0, at = 0; turn < count; turn++) {
       if (!part.fixedAfter[turn]) {
         whole.cities[at++] = part.cities[turn];
         continue;
       }
-      const [rank, nextRank] = [stopOf[part.cities[turn]], stopOf[part.cities[(turn + 1) % count]]];
+      const [rank, nextRank] = [positionOf[part.cities[turn]], positionOf[part.cities[(turn + 1) % count]]];
       const forward = nextRank === (rank + 1) % count;
-      for (let stop = stops[rank]; stop !== stops[nextRank]; at++) {
-        const onward = forward ? (stop + 1 === size ? 0 : stop + 1) : (stop || size) - 1;
-        whole.cities[at] = cities[stop];
-        whole.fixedAfter[at] = fixedAfter[forward ? stop : onward];
-        stop = onward;
+      for (let position = positions[rank]; position !== positions[nextRank]; at++) {
+        const onward = forward ? (position + 1 === size ? 0 : position + 1) : (position || size) - 1;
+        whole.cities[at] = cities[position];
+        whole.fixedAfter[at] = fixedAfter[forward ? position : onward];
+        position = onward;
       }
     }
     return whole;
@@ -91,29 +91,29 @@ function halfOf(cities: Int32Array): (city: number) => boolean {
 }
 
 /** With the far ends of the edges that leave, so that those edges can be replaced too. */
-function stopsWhere({ fixedAfter }: Region, inside: (stop: number) => boolean): Int32Array {
+function positionsWhere({ fixedAfter }: Region, inside: (position: number) => boolean): Int32Array {
   const size = fixedAfter.length;
-  const stops = new Int32Array(size);
+  const positions = new Int32Array(size);
   let count = 0;
   for (
-    let stop = 0, reached = inside(size - 1) && !fixedAfter[size - 1], here = inside(0);
-    stop < size;
-    stop++
+    let position = 0, reached = inside(size - 1) && !fixedAfter[size - 1], here = inside(0);
+    position < size;
+    position++
   ) {
-    const next = inside(stop + 1 === size ? 0 : stop + 1);
-    if (here || reached || (next && !fixedAfter[stop])) stops[count++] = stop;
-    reached = here && !fixedAfter[stop];
+    const next = inside(position + 1 === size ? 0 : position + 1);
+    if (here || reached || (next && !fixedAfter[position])) positions[count++] = position;
+    reached = here && !fixedAfter[position];
     here = next;
   }
-  return stops.subarray(0, count);
+  return positions.subarray(0, count);
 }
 
-function cutOut({ cities, fixedAfter }: Region, stops: Int32Array): Region {
-  const part = { cities: new Int32Array(stops.length), fixedAfter: new Uint8Array(stops.length) };
-  for (let rank = 0; rank < stops.length; rank++) {
-    const next = rank + 1 < stops.length ? stops[rank + 1] : stops[0] + cities.length;
-    part.cities[rank] = cities[stops[rank]];
-    part.fixedAfter[rank] = next === stops[rank] + 1 ? fixedAfter[stops[rank]] : 1;
+function cutOut({ cities, fixedAfter }: Region, positions: Int32Array): Region {
+  const part = { cities: new Int32Array(positions.length), fixedAfter: new Uint8Array(positions.length) };
+  for (let rank = 0; rank < positions.length; rank++) {
+    const next = rank + 1 < positions.length ? positions[rank + 1] : positions[0] + cities.length;
+    part.cities[rank] = cities[positions[rank]];
+    part.fixedAfter[rank] = next === positions[rank] + 1 ? fixedAfter[positions[rank]] : 1;
   }
   return part;
 }

@@ -14,19 +14,19 @@ export const enum Tried {
 export interface SplitTourMemory {
   tried: Int32Array;
   words: Int32Array;
-  cycle: Int32Array;
-  /** Per worker, the first stop and the length of the stretch that it holds. */
+  tour: Int32Array;
+  /** Per worker, the first position and the length of the stretch that it holds. */
   claims: Int32Array;
 }
 
-export function createSplitTour(cycle: Int32Array, workers: number): SplitTourMemory {
+export function createSplitTour(tour: Int32Array, workers: number): SplitTourMemory {
   const memory = {
     words: sharedInts(2),
-    tried: sharedInts(cycle.length),
-    cycle: sharedInts(cycle.length),
+    tried: sharedInts(tour.length),
+    tour: sharedInts(tour.length),
     claims: sharedInts(2 * workers),
   };
-  memory.cycle.set(cycle);
+  memory.tour.set(tour);
   return memory;
 }
 
@@ -44,8 +44,8 @@ export class SplitTour {
 
   /** The cities of the next free stretch round the tour, up to `wanted` of them. */
   borrow(wanted: number): Int32Array {
-    const { words, cycle, claims } = this.memory;
-    const size = cycle.length;
+    const { words, tour, claims } = this.memory;
+    const size = tour.length;
     return withLock(words, LOCK, () => {
       const held: { first: number; length: number }[] = [];
       for (let at = 0; at < claims.length; at += 2)
@@ -60,7 +60,8 @@ export class SplitTour {
       const starts = [words[CURSOR], ...held.map(({ first, length }) => (first + length) % size)];
       const first = starts.reduce((best, start) => (roomAt(start) > 1.5 * roomAt(best) ? start : best));
       const cities = new Int32Array(roomAt(first));
-      for (let stop = 0; stop < cities.length; stop++) cities[stop] = cycle[(first + stop) % size];
+      for (let position = 0; position < cities.length; position++)
+        cities[position] = tour[(first + position) % size];
       claims.set([first, cities.length], 2 * this.worker);
       words[CURSOR] = (first + cities.length) % size;
       return cities;
@@ -69,12 +70,12 @@ export class SplitTour {
 
   /** Puts the stretch back in a new order with the same ends, and returns a copy of the whole tour. */
   giveBack(cities: Int32Array): Int32Array {
-    const { words, cycle, claims } = this.memory;
+    const { words, tour, claims } = this.memory;
     return withLock(words, LOCK, () => {
-      for (let stop = 0; stop < cities.length; stop++)
-        cycle[(claims[2 * this.worker] + stop) % cycle.length] = cities[stop];
+      for (let position = 0; position < cities.length; position++)
+        tour[(claims[2 * this.worker] + position) % tour.length] = cities[position];
       claims[2 * this.worker + 1] = 0;
-      return new Int32Array(cycle);
+      return new Int32Array(tour);
     });
   }
 }

@@ -64,8 +64,8 @@ export class StretchSearch {
   private improve(cities: Int32Array): Int32Array {
     const { mates } = this;
     const fixedAfter = new Uint8Array(cities.length).fill(1, -1);
-    for (let stop = 1; mates && stop < cities.length; stop++)
-      fixedAfter[stop - 1] = Number(mates.joins(cities[stop - 1], cities[stop]));
+    for (let position = 1; mates && position < cities.length; position++)
+      fixedAfter[position - 1] = Number(mates.joins(cities[position - 1], cities[position]));
     const improved = this.regions.each(
       { cities, fixedAfter },
       REGION,
@@ -95,12 +95,12 @@ export class StretchSearch {
     let kicks = fresh > size / 5 ? 0 : size * KICKS_A_CITY;
     for (; kicks > 0 && this.mayGoOn() && referee.spend(); kicks -= KICKS_AN_ITERATION)
       for (let kick = 0; kick < KICKS_AN_ITERATION; kick++) search.kick(setting.random);
-    const order = search.cycle();
+    const order = search.toArray();
     const improved = { cities: new Int32Array(size), fixedAfter: new Uint8Array(size) };
-    for (let stop = 0; stop < size; stop++) {
-      const [local, next] = [order[stop], order[(stop + 1) % size]];
-      improved.cities[stop] = cities[local];
-      improved.fixedAfter[stop] =
+    for (let position = 0; position < size; position++) {
+      const [local, next] = [order[position], order[(position + 1) % size]];
+      improved.cities[position] = cities[local];
+      improved.fixedAfter[position] =
         next === (local + 1) % size ? fixedAfter[local] : local === (next + 1) % size ? fixedAfter[next] : 0;
     }
     return improved;

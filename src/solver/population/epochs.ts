@@ -106,14 +106,14 @@ export class Epochs implements Director {
     const eliteIsBetter = this.incumbent.searchCost < figures[Slot.Best];
     if (population.phase < Phase.Blocks) population.phase++;
     else if (population.phase === Phase.Blocks && (eliteIsBetter || figures[Slot.Epoch] > 1))
-      this.admit(eliteIsBetter ? this.incumbent.bestCycle()! : this.memory.elite);
+      this.admit(eliteIsBetter ? this.incumbent.bestTour()! : this.memory.elite);
     else this.restart();
   }
 
   private vacateWorst(): number {
     const { population, entropy } = this.parts;
     const worst = population.worstLast();
-    entropy.addTour(population.member(worst).cycle, -1);
+    entropy.addTour(population.member(worst).tour, -1);
     return worst;
   }
 
@@ -132,7 +132,7 @@ export class Epochs implements Director {
     const better = figures[Slot.Epoch] <= 1 || incumbent.searchCost < figures[Slot.EliteCost];
     figures[Slot.Fruitless] = better ? 0 : figures[Slot.Fruitless] + 1;
     figures[Slot.EliteCost] = incumbent.searchCost;
-    this.memory.elite.set(incumbent.bestCycle()!);
+    this.memory.elite.set(incumbent.bestTour()!);
     figures[Slot.Epoch]++;
     this.reseed();
   }

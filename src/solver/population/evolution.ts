@@ -113,11 +113,11 @@ export class Evolution {
     const { coarse } = this;
     const given =
       this.epochs.starts[task.a] ?? (coarse && shuffledWithin(coarse, this.space, this.setting.random));
-    const cycle = given ? maker.polish(given) : maker.fresh();
-    population.member(task.a).load(cycle);
-    population.costs[task.a] = searchCost(this.space, cycle);
-    this.entropy.addTour(cycle, 1);
-    if (population.costs[task.a] < referee.incumbent.searchCost) referee.offer(cycle);
+    const tour = given ? maker.polish(given) : maker.fresh();
+    population.member(task.a).load(tour);
+    population.costs[task.a] = searchCost(this.space, tour);
+    this.entropy.addTour(tour, 1);
+    if (population.costs[task.a] < referee.incumbent.searchCost) referee.offer(tour);
     population.release(task, true);
   }
 
@@ -134,8 +134,8 @@ export class Evolution {
       : eax.crossSingly(member, partner, this.pacing.brood);
     // Decimal savings drift and huge costs round, and neither must pass for a better tour.
     const exact = space.circuit.range.whole && Math.abs(costs[task.a]) + saved < 2 ** 50;
-    if (saved > 0) costs[task.a] = exact ? costs[task.a] - saved : searchCost(space, member.cycle);
-    if (saved > 0 && costs[task.a] < referee.incumbent.searchCost) referee.offer(member.cycle);
+    if (saved > 0) costs[task.a] = exact ? costs[task.a] - saved : searchCost(space, member.tour);
+    if (saved > 0 && costs[task.a] < referee.incumbent.searchCost) referee.offer(member.tour);
     population.release(task, saved > 0);
   }
 }

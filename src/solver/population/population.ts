@@ -11,7 +11,7 @@ const MOST_MEMBERS = 1500;
 
 export const enum Phase {
   Seeding,
-  /** Children take one AB-cycle, which keeps the population diverse. */
+  /** Children take one AB-tour, which keeps the population diverse. */
   Single,
   /** Children take several, which finds what single ones cannot. */
   Blocks,

@@ -76,19 +76,19 @@ export function regrouped(problem: Problem, shape: RouteShape, groups: Groups, o
 }
 
 /** A tour of the groups as one of the file's cities. */
-export function expand({ first, cities }: Groups, cycle: Int32Array): Int32Array {
+export function expand({ first, cities }: Groups, tour: Int32Array): Int32Array {
   const whole = new Int32Array(cities.length);
-  for (let stop = 0, count = 0; stop < cycle.length; stop++)
-    for (let at = first[cycle[stop]]; at < first[cycle[stop] + 1]; at++) whole[count++] = cities[at];
+  for (let position = 0, count = 0; position < tour.length; position++)
+    for (let at = first[tour[position]]; at < first[tour[position] + 1]; at++) whole[count++] = cities[at];
   return whole;
 }
 
 /** The groups in the order in which a tour first meets them. */
-export function contract({ first, groupOf }: Groups, cycle: Int32Array): Int32Array {
+export function contract({ first, groupOf }: Groups, tour: Int32Array): Int32Array {
   const met = new Uint8Array(first.length - 1);
   const order = new Int32Array(met.length);
-  for (let stop = 0, count = 0; stop < cycle.length; stop++) {
-    const group = groupOf[cycle[stop]];
+  for (let position = 0, count = 0; position < tour.length; position++) {
+    const group = groupOf[tour[position]];
     if (!met[group]) order[count++] = group;
     met[group] = 1;
   }

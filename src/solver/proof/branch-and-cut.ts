@@ -66,7 +66,7 @@ export class BranchAndCut {
   ) {
     const form = (this.form = new SymmetricForm(circuit));
     const core = new ArcSet(circuit);
-    core.addTour(referee.incumbent.bestCycle()!);
+    core.addTour(referee.incumbent.bestTour()!);
     core.addCandidates(setting.candidates, CORE_WIDTH);
     const edges = core.from.map((from, arc) => form.edgeOf([from, core.to[arc]]));
     this.program = new Relaxation(form.circuit, edges, form.potentialsOf(setting.candidates.potentials));

@@ -46,9 +46,9 @@ class Recursion {
   }
 
   /** Undefined if there is no tour. */
-  bestCycle(): Int32Array | undefined {
-    const cycle = new Int32Array(this.size);
-    for (let stop = this.size - 1, set = this.all, city = 0; stop > 0; stop--) {
+  bestTour(): Int32Array | undefined {
+    const tour = new Int32Array(this.size);
+    for (let position = this.size - 1, set = this.all, city = 0; position > 0; position--) {
       const allowed = city === 0 ? -1 : this.allowedBefore(city, set);
       let [least, before] = [Infinity, -1];
       for (let rank = 0, count = this.list(set); rank < count; rank++) {
@@ -61,10 +61,10 @@ class Recursion {
           [least, before] = [path + arc, last];
       }
       if (before < 0) return undefined;
-      cycle[stop] = city = before;
+      tour[position] = city = before;
       set &= ~(1 << city);
     }
-    return cycle;
+    return tour;
   }
 
   private extend(set: number): void {
@@ -86,7 +86,7 @@ class Recursion {
     }
   }
 
-  /** A visited mate must be the city just left, or city 0 when this one closes the cycle. */
+  /** A visited mate must be the city just left, or city 0 when this one closes the tour. */
   private allowedBefore(city: number, set: number): number {
     const visited = this.mateBits[city] & set & ((set | (1 << city)) === this.all ? ~1 : -1);
     return visited === 0 ? -1 : visited & (visited - 1) ? 0 : visited;
@@ -134,10 +134,10 @@ export function proveByDynamicProgram(circuit: Circuit, referee: Referee): void 
   for (const exact of [false, true]) {
     const recursion = new Recursion(size, exact ? asBigInts(doubles) : doubles, mateBits);
     if (!recursion.fill(referee)) return;
-    const cycle = recursion.bestCycle();
-    if (!cycle) return referee.raiseBound(Infinity);
-    referee.offer(cycle);
-    const cost = cycleCost(costs, cycle);
+    const tour = recursion.bestTour();
+    if (!tour) return referee.raiseBound(Infinity);
+    referee.offer(tour);
+    const cost = cycleCost(costs, tour);
     if (exact || !isInDoubt(circuit, cost)) return referee.raiseBound(cost);
   }
 }

@@ -8,7 +8,7 @@ const TOLERANCES = Float64Array.from({ length: 1024 }, (_, step) => -Math.log((s
 /** A candidate's rank, and the length of a short stretch less one, by a random byte. Low ones are likelier. */
 const RANKS = Uint8Array.from({ length: 256 }, (_, byte) => CANDIDATES * ((byte + 0.5) / 256) ** 2);
 const LENGTHS = Uint8Array.from({ length: 256 }, (_, byte) => 48 ** (((byte + 0.5) / 256) ** 1.5) - 1);
-/** Until a route is in time, half of the sweeps keep to so many stops before a late one, and a few after it. */
+/** Until a route is in time, half of the sweeps keep to so many positions before a late one, and a few after it. */
 const FOCUS = 40;
 
 /** A route with what it breaks and what it weighs. Fewer faults come first, then less warp, then less weight. */
@@ -54,9 +54,9 @@ export class Annealer {
     const { weight, fault } = this.landscape;
     this.route.load(nodes);
     [this.weight, this.faults] = [0, fixedEdges.length];
-    for (let stop = 1; stop < size; stop++) {
-      this.weight += weight[nodes[stop - 1] * size + nodes[stop]];
-      this.faults += fault?.[nodes[stop - 1] * size + nodes[stop]] ?? 0;
+    for (let position = 1; position < size; position++) {
+      this.weight += weight[nodes[position - 1] * size + nodes[position]];
+      this.faults += fault?.[nodes[position - 1] * size + nodes[position]] ?? 0;
     }
     this.resetPrices(strictness);
     this.best.faults = Infinity;
@@ -73,7 +73,7 @@ export class Annealer {
   sweep(moves: number, heat: number, adjustment: number): void {
     const { costScale, timeScale } = this.landscape;
     this.temperature = heat * costScale;
-    const late = this.meetsRules || this.draw() & 1 ? -1 : this.lateStop();
+    const late = this.meetsRules || this.draw() & 1 ? -1 : this.latePosition();
     const first = late < 0 ? 0 : Math.max(0, late - FOCUS);
     const count = (late < 0 ? this.path.finish : Math.min(this.path.finish, late + FOCUS / 4)) - first;
     if (this.path.size > 3) for (let move = 0; move < moves; move++) this.tryMove(first, count);
@@ -91,17 +91,17 @@ export class Annealer {
     return (this.state = state ^ (state << 5));
   }
 
-  /** Any stop that is reached late, or -1. */
-  private lateStop(): number {
+  /** Any position that is reached late, or -1. */
+  private latePosition(): number {
     const { times, warp } = this.route;
     const share = (((this.draw() >>> 8) + 1) / 2 ** 24) * warp;
     return warp > 0 ? times!.warpUpTo.findIndex((sum) => sum >= share) : -1;
   }
 
-  /** Chooses the stops after which the route is cut, the first within a range, and mostly so that the new arcs are
+  /** Chooses the positions after which the route is cut, the first within a range, and mostly so that the new arcs are
    * candidates. */
   private tryMove(first: number, count: number): void {
-    const { nodes, stopOf } = this.route;
+    const { nodes, positionOf } = this.route;
     const { finish, symmetric } = this.path;
     const { candidates } = this.landscape;
     const one = this.draw();
@@ -111,7 +111,7 @@ export class Annealer {
     let b: number;
     if (kind < 3) b = one & 16 ? a + 1 + LENGTHS[two & 255] : a - 1 - LENGTHS[two & 255];
     else if (kind === 3) b = ((two & 4095) * finish) >>> 12;
-    else b = stopOf[candidates[nodes[a] * CANDIDATES + RANKS[two & 255]]] - 1;
+    else b = positionOf[candidates[nodes[a] * CANDIDATES + RANKS[two & 255]]] - 1;
     if (b < 0 || b >= finish || b === a) return;
     const tolerance = TOLERANCES[two >>> 22] * this.temperature;
     const third = (one >> 5) & 7;
@@ -127,7 +127,7 @@ export class Annealer {
     let c: number;
     if (third < 2) c = b + 1 + LENGTHS[byte];
     else if (third < 4) c = a - 1 - LENGTHS[byte];
-    else c = stopOf[candidates[nodes[b] * CANDIDATES + RANKS[byte]]] - 1;
+    else c = positionOf[candidates[nodes[b] * CANDIDATES + RANKS[byte]]] - 1;
     if (c < 0 || c >= finish || c === a || c === b) return;
     const i = Math.min(a, b, c);
     const k = Math.max(a, b, c);

@@ -130,8 +130,8 @@ export class Beam {
     let best = 0;
     for (let label = 1; label < count; label++) if (cost[label] < cost[best]) best = label;
     const route = new Int32Array(path.size).fill(path.start);
-    for (let stop = path.finish, label = best; stop > 0; label = layers[--stop].parent[label])
-      route[stop] = layers[stop - 1].node[label];
+    for (let position = path.finish, label = best; position > 0; label = layers[--position].parent[label])
+      route[position] = layers[position - 1].node[label];
     referee.offer(tourOfRoute(path, route));
     return cost[best];
   }

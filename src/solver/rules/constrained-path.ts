@@ -143,17 +143,17 @@ export function orderedBy(
   ready.key.set(key);
   for (let node = 0; node < finish; node++) if (node !== start && waiting[node] === 0) ready.raise(node);
   const route = new Int32Array(size).fill(finish).fill(start, 0, 1);
-  for (let stop = 1; ready.count > 0; stop++) {
-    const node = (route[stop] = ready.pop());
+  for (let position = 1; ready.count > 0; position++) {
+    const node = (route[position] = ready.pop());
     for (const next of successors.node.subarray(successors.first[node], successors.first[node + 1]))
       if (--waiting[next] === 0) ready.raise(next);
   }
   return route;
 }
 
-/** The route that is most like a cycle and meets the order rules. */
-export function routeLike(path: ConstrainedPath, cycle: Int32Array): Int32Array {
-  const stopOf = new Int32Array(path.size);
-  rotatedTo(cycle, path.start).forEach((node, stop) => (stopOf[node] = stop));
-  return orderedBy(path, stopOf);
+/** The route that is most like a tour and meets the order rules. */
+export function routeLike(path: ConstrainedPath, tour: Int32Array): Int32Array {
+  const positionOf = new Int32Array(path.size);
+  rotatedTo(tour, path.start).forEach((node, position) => (positionOf[node] = position));
+  return orderedBy(path, positionOf);
 }

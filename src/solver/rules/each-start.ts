@@ -21,7 +21,7 @@ function boundTo(worker: RulesWorker, raiseBound: (bound: number) => void): Rule
 /** One long search. It begins again only when another start has given a better route. */
 export function* searchFromBestStart(circuit: Circuit, worker: RulesWorker, random: Random): Task {
   const referee = worker.referee("search");
-  const bestStart = (): number => startFor(circuit, circuit.rules!, referee.incumbent.bestCycle()!);
+  const bestStart = (): number => startFor(circuit, circuit.rules!, referee.incumbent.bestTour()!);
   for (;;) {
     const path = constrainedPath(circuit, circuit.rules!, bestStart());
     const { landscape } = prepare(

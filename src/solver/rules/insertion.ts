@@ -11,17 +11,17 @@ function narrowestFirst(path: ConstrainedPath, { earliest, deadline }: Windows, 
   return [...random.shuffle(fileOrder(path.finish))].sort((a, b) => width(a) - width(b));
 }
 
-/** The stops after which a node may be put, by the order rules. */
-function allowedStops(
+/** The positions after which a node may be put, by the order rules. */
+function allowedPositions(
   { precedence: { later } }: ConstrainedPath,
   nodes: Int32Array,
   last: number,
   node: number,
 ): [number, number] {
   let [low, high] = [0, last - 1];
-  for (let stop = 1; stop < last && high === last - 1; stop++) {
-    if (later.has(nodes[stop], node)) low = stop;
-    else if (later.has(node, nodes[stop])) high = stop - 1;
+  for (let position = 1; position < last && high === last - 1; position++) {
+    if (later.has(nodes[position], node)) low = position;
+    else if (later.has(node, nodes[position])) high = position - 1;
   }
   return [low, high];
 }
@@ -36,15 +36,15 @@ function routeByInsertion(path: ConstrainedPath, windows: Windows, random: Rando
   for (const node of narrowestFirst(path, windows, random)) {
     if (node === start) continue;
     times.load(last);
-    const [low, high] = allowedStops(path, nodes, last, node);
+    const [low, high] = allowedPositions(path, nodes, last, node);
     let [best, leastWarp, leastDetour] = [low, Infinity, Infinity];
-    for (let stop = low; stop <= high; stop++) {
-      const [into, out] = [nodes[stop] * size + node, node * size + nodes[stop + 1]];
-      const warp = times.warpWith(stop, node);
+    for (let position = low; position <= high; position++) {
+      const [into, out] = [nodes[position] * size + node, node * size + nodes[position + 1]];
+      const warp = times.warpWith(position, node);
       const detour =
-        cost[into] + cost[out] < Infinity ? travel[into] + travel[out] - times.leg[stop + 1] : Infinity;
+        cost[into] + cost[out] < Infinity ? travel[into] + travel[out] - times.leg[position + 1] : Infinity;
       if (warp > leastWarp || (warp === leastWarp && detour >= leastDetour)) continue;
-      [best, leastWarp, leastDetour] = [stop, warp, detour];
+      [best, leastWarp, leastDetour] = [position, warp, detour];
     }
     nodes.copyWithin(best + 2, best + 1, ++last)[best + 1] = node;
   }

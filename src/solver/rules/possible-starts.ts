@@ -4,7 +4,7 @@ import { deadlineOf, departureOf } from "../../problem/rules/schedule";
 import { fileOrder } from "../../problem/tour";
 
 /**
- * Where to cut a circuit open, the likeliest first: if a cycle meets the rules, it does so from one of these. There
+ * Where to cut a circuit open, the likeliest first: if a tour meets the rules, it does so from one of these. There
  * are several only for a loop that may start anywhere.
  */
 export function possibleStarts({ size, dummy }: Circuit, { start, before, times }: Rules): number[] {
@@ -22,9 +22,9 @@ export function possibleStarts({ size, dummy }: Circuit, { start, before, times 
     .filter((city, rank) => rank === 0 || leaves(city) <= firstDeadline);
 }
 
-/** Where to cut this cycle open. No order rule puts a city before it. */
-export function startFor(circuit: Circuit, rules: Rules, cycle: Int32Array): number {
+/** Where to cut this tour open. No order rule puts a city before it. */
+export function startFor(circuit: Circuit, rules: Rules, tour: Int32Array): number {
   if (rules.open) return rules.start ?? circuit.dummy!;
-  const start = startOf(rules, cycle);
+  const start = startOf(rules, tour);
   return rules.before.some(([, second]) => second === start) ? possibleStarts(circuit, rules)[0] : start;
 }

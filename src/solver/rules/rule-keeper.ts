@@ -27,27 +27,27 @@ export class RuleKeeper {
     private readonly rules: Rules,
   ) {}
 
-  /** The cycle itself if it meets the rules, else one that does or nearly does. */
-  repaired(cycle: Int32Array, random: Random, referee: Pick<Referee, "halted">): Int32Array {
-    const ways = this.circuit.symmetric ? [cycle, cycle.toReversed()] : [cycle];
+  /** The tour itself if it meets the rules, else one that does or nearly does. */
+  repaired(tour: Int32Array, random: Random, referee: Pick<Referee, "halted">): Int32Array {
+    const ways = this.circuit.symmetric ? [tour, tour.toReversed()] : [tour];
     const valid = ways.find((way) => breachOf(this.rules, way) === 0);
     if (valid) return valid;
     const starts = possibleStarts(this.circuit, this.rules);
     for (let left = Math.min(starts.length, MOST_STARTS_TRIED); ;) {
-      const repaired = this.repairedFrom(starts[this.repairs++ % starts.length], cycle, random, referee);
+      const repaired = this.repairedFrom(starts[this.repairs++ % starts.length], tour, random, referee);
       if (--left === 0 || this.repairer!.meetsRules || referee.halted()) return repaired;
     }
   }
 
   private repairedFrom(
     start: number,
-    cycle: Int32Array,
+    tour: Int32Array,
     random: Random,
     referee: Pick<Referee, "halted">,
   ): Int32Array {
     const path = this.pathFrom(start);
     const { best } = (this.repairer ??= new Annealer(path, landscapeOf(path), random));
-    this.repairer.load(routeLike(path, cycle), 1);
+    this.repairer.load(routeLike(path, tour), 1);
     if (best.warp > 0) this.repairer.load(freshRoute(path, random), 1);
     for (let sweep = 0; sweep < REPAIR_ROUNDS * SWEEPS_A_ROUND && !this.repairer.meetsRules; sweep++) {
       if (referee.halted()) break;
@@ -57,21 +57,21 @@ export class RuleKeeper {
     return tourOfRoute(path, best.nodes);
   }
 
-  /** The cycle must meet the order rules. */
-  follow(cycle: Int32Array): void {
-    const { size, start, finish } = this.pathFrom(startFor(this.circuit, this.rules, cycle));
+  /** The tour must meet the order rules. */
+  follow(tour: Int32Array): void {
+    const { size, start, finish } = this.pathFrom(startFor(this.circuit, this.rules, tour));
     const nodes = new Int32Array(size).fill(finish);
-    nodes.set(rotatedTo(cycle, start));
+    nodes.set(rotatedTo(tour, start));
     this.route.load(nodes);
   }
 
-  /** Whether the followed cycle may be cut after these three cities: it keeps its order, and gets no later. */
+  /** Whether the followed tour may be cut after these three cities: it keeps its order, and gets no later. */
   allows(a: number, b: number, d: number): boolean {
     const { route, path } = this;
-    const { stopOf } = route;
-    const i = Math.min(stopOf[a], stopOf[b], stopOf[d]);
-    const k = Math.max(stopOf[a], stopOf[b], stopOf[d]);
-    const j = stopOf[a] + stopOf[b] + stopOf[d] - i - k;
+    const { positionOf } = route;
+    const i = Math.min(positionOf[a], positionOf[b], positionOf[d]);
+    const k = Math.max(positionOf[a], positionOf[b], positionOf[d]);
+    const j = positionOf[a] + positionOf[b] + positionOf[d] - i - k;
     if (k === path.finish || !route.keepsOrder(i, j, k, Turn.Neither)) return false;
     return !path.windows || route.warpAfter(i, j, k, Turn.Neither, route.warp) < Infinity;
   }

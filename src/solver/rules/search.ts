@@ -60,7 +60,7 @@ export function* search(setting: SearchSetting): Task {
   const stepsOf = (moves: number): number => Math.ceil(moves / MOVES_A_SWEEP / SWEEPS_A_STEP);
   const longest = stepsOf(MOST_MOVES_AN_ARC * path.size ** 2);
   for (let round = 0, steps = stepsOf(FIRST_MOVES_A_NODE * path.size); ; round++) {
-    const known = referee.incumbent.bestCycle()!;
+    const known = referee.incumbent.bestTour()!;
     const resumes = round % 2 === 1;
     annealer.load(resumes ? routeLike(path, known) : freshRoute(path, random), FIRST_STRICTNESS);
     const hot = resumes ? WARM * (WARMEST / WARM) ** random.fraction() : HOT;

@@ -2,11 +2,11 @@ import type { ConstrainedPath, Windows } from "./constrained-path";
 
 /**
  * The times along a route, with lateness measured as time warp (Nagata, Bräysy and Dullaert): a late vehicle goes
- * back in time to the deadline. One delay then counts once, and the stops before and after a change are priced in
- * constant time. Every array is by stop.
+ * back in time to the deadline. One delay then counts once, and the positions before and after a change are priced in
+ * constant time. Every array is by position.
  */
 export class Timetable {
-  /** The time of travel to a stop from the one before. */
+  /** The time of travel to a position from the one before. */
   readonly leg: Float64Array;
   readonly leave: Float64Array;
   readonly warpAt: Float64Array;
@@ -29,7 +29,7 @@ export class Timetable {
     this.leave[0] = windows.earliest[start] + windows.service[start];
   }
 
-  /** Takes up a whole route, whose finish is at stop `last`. */
+  /** Takes up a whole route, whose finish is at position `last`. */
   load(last: number): void {
     this.last = last;
     this.lastArrival[last] = this.windows.deadline[this.nodes[last]];
@@ -37,58 +37,66 @@ export class Timetable {
     this.update(0, last - 1);
   }
 
-  /** After the stops i+1 … k have changed. Each pass ends where its figures come out as they were. */
+  /** After the positions i+1 … k have changed. Each pass ends where its figures come out as they were. */
   update(i: number, k: number): void {
     const { nodes, leg, size } = this;
-    for (let stop = i + 1; stop <= k + 1; stop++)
-      leg[stop] = this.windows.travel[nodes[stop - 1] * size + nodes[stop]];
+    for (let position = i + 1; position <= k + 1; position++)
+      leg[position] = this.windows.travel[nodes[position - 1] * size + nodes[position]];
     this.passForwards(i, k);
     this.passBackwards(i, k);
   }
 
-  /** The route's warp if a node that it lacks were put in after this stop. */
-  warpWith(stop: number, node: number): number {
+  /** The route's warp if a node that it lacks were put in after this position. */
+  warpWith(position: number, node: number): number {
     const { nodes, size } = this;
     const { earliest, deadline, service, travel } = this.windows;
-    const arrival = this.leave[stop] + travel[nodes[stop] * size + node];
+    const arrival = this.leave[position] + travel[nodes[position] * size + node];
     const begin = Math.min(Math.max(arrival, earliest[node]), deadline[node]);
-    const excess = begin + service[node] + travel[node * size + nodes[stop + 1]] - this.lastArrival[stop + 1];
-    return this.warpUpTo[stop] + this.warpFrom[stop + 1] + Math.max(0, arrival - begin) + Math.max(0, excess);
+    const excess =
+      begin + service[node] + travel[node * size + nodes[position + 1]] - this.lastArrival[position + 1];
+    return (
+      this.warpUpTo[position] +
+      this.warpFrom[position + 1] +
+      Math.max(0, arrival - begin) +
+      Math.max(0, excess)
+    );
   }
 
   private passForwards(i: number, k: number): void {
     const { nodes, leg, leave, warpAt, warpUpTo, last } = this;
     const { earliest, deadline, service } = this.windows;
-    let stop = i + 1;
+    let position = i + 1;
     let warp = warpUpTo[i];
-    for (let time = leave[i], settled = false; stop <= last && !settled; stop++) {
-      const node = nodes[stop];
-      time += leg[stop];
-      warpAt[stop] = time > deadline[node] ? time - deadline[node] : 0;
-      warpUpTo[stop] = warp += warpAt[stop];
+    for (let time = leave[i], settled = false; position <= last && !settled; position++) {
+      const node = nodes[position];
+      time += leg[position];
+      warpAt[position] = time > deadline[node] ? time - deadline[node] : 0;
+      warpUpTo[position] = warp += warpAt[position];
       time =
         (time > deadline[node] ? deadline[node] : time < earliest[node] ? earliest[node] : time) +
         service[node];
-      settled = stop > k && time === leave[stop];
-      leave[stop] = time;
+      settled = position > k && time === leave[position];
+      leave[position] = time;
     }
-    for (; stop <= last && warpUpTo[stop] !== (warp += warpAt[stop]); stop++) warpUpTo[stop] = warp;
+    for (; position <= last && warpUpTo[position] !== (warp += warpAt[position]); position++)
+      warpUpTo[position] = warp;
   }
 
   private passBackwards(i: number, k: number): void {
     const { nodes, leg, lastArrival, forcedAt, warpFrom } = this;
     const { earliest, deadline, service } = this.windows;
-    let stop = k;
+    let position = k;
     let warp = warpFrom[k + 1];
-    for (let time = lastArrival[k + 1], settled = false; stop > 0 && !settled; stop--) {
-      const node = nodes[stop];
-      time -= leg[stop + 1] + service[node];
-      forcedAt[stop] = time < earliest[node] ? earliest[node] - time : 0;
-      warpFrom[stop] = warp += forcedAt[stop];
+    for (let time = lastArrival[k + 1], settled = false; position > 0 && !settled; position--) {
+      const node = nodes[position];
+      time -= leg[position + 1] + service[node];
+      forcedAt[position] = time < earliest[node] ? earliest[node] - time : 0;
+      warpFrom[position] = warp += forcedAt[position];
       time = time < earliest[node] ? earliest[node] : time > deadline[node] ? deadline[node] : time;
-      settled = stop <= i && time === lastArrival[stop];
-      lastArrival[stop] = time;
+      settled = position <= i && time === lastArrival[position];
+      lastArrival[position] = time;
     }
-    for (; stop > 0 && warpFrom[stop] !== (warp += forcedAt[stop]); stop--) warpFrom[stop] = warp;
+    for (; position > 0 && warpFrom[position] !== (warp += forcedAt[position]); position--)
+      warpFrom[position] = warp;
   }
 }

@@ -10,17 +10,17 @@ export const enum Turn {
 
 /**
  * A route that always meets the order rules, and may be late. It changes by one move, the paper's replacement
- * (or-3opt, SOP-3-exchange): for stops i < j ≤ k, the front stretch i+1 … j and the back stretch j+1 … k change
+ * (or-3opt, SOP-3-exchange): for positions i < j ≤ k, the front stretch i+1 … j and the back stretch j+1 … k change
  * places. With no back stretch and the front turned round, that is 2-opt.
  */
 export class WorkingRoute {
   readonly nodes: Int32Array;
-  readonly stopOf: Int32Array;
+  readonly positionOf: Int32Array;
   readonly times?: Timetable;
   private readonly scratch: Int32Array;
 
   constructor(private readonly path: ConstrainedPath) {
-    [this.nodes, this.stopOf, this.scratch] = [0, 1, 2].map(() => new Int32Array(path.size));
+    [this.nodes, this.positionOf, this.scratch] = [0, 1, 2].map(() => new Int32Array(path.size));
     this.times = path.windows && new Timetable(path, path.windows, this.nodes);
   }
 
@@ -30,7 +30,7 @@ export class WorkingRoute {
 
   load(nodes: Int32Array): void {
     this.nodes.set(nodes);
-    nodes.forEach((node, stop) => (this.stopOf[node] = stop));
+    nodes.forEach((node, position) => (this.positionOf[node] = position));
     this.times?.load(this.path.finish);
   }
 
@@ -79,32 +79,35 @@ export class WorkingRoute {
   }
 
   exchange(i: number, j: number, k: number, turn: Turn): void {
-    const { nodes, stopOf, scratch } = this;
+    const { nodes, positionOf, scratch } = this;
     let count = 0;
-    if (turn === Turn.Back) for (let stop = k; stop > j; stop--) scratch[count++] = nodes[stop];
-    else for (let stop = j + 1; stop <= k; stop++) scratch[count++] = nodes[stop];
-    if (turn === Turn.Front) for (let stop = j; stop > i; stop--) scratch[count++] = nodes[stop];
-    else for (let stop = i + 1; stop <= j; stop++) scratch[count++] = nodes[stop];
-    for (let stop = i + 1; stop <= k; stop++) stopOf[(nodes[stop] = scratch[stop - i - 1])] = stop;
+    if (turn === Turn.Back)
+      for (let position = k; position > j; position--) scratch[count++] = nodes[position];
+    else for (let position = j + 1; position <= k; position++) scratch[count++] = nodes[position];
+    if (turn === Turn.Front)
+      for (let position = j; position > i; position--) scratch[count++] = nodes[position];
+    else for (let position = i + 1; position <= j; position++) scratch[count++] = nodes[position];
+    for (let position = i + 1; position <= k; position++)
+      positionOf[(nodes[position] = scratch[position - i - 1])] = position;
     this.times?.update(i, k);
   }
 
   private leadsInto(from: number, to: number, low: number, high: number): boolean {
-    const { nodes, stopOf } = this;
+    const { nodes, positionOf } = this;
     const { first, node } = this.path.successors;
-    for (let stop = to; stop >= from; stop--) {
-      for (let entry = first[nodes[stop]], end = first[nodes[stop] + 1]; entry < end; entry++)
-        if (stopOf[node[entry]] <= high && stopOf[node[entry]] >= low) return true;
+    for (let position = to; position >= from; position--) {
+      for (let entry = first[nodes[position]], end = first[nodes[position] + 1]; entry < end; entry++)
+        if (positionOf[node[entry]] <= high && positionOf[node[entry]] >= low) return true;
     }
     return false;
   }
 
   private comesFrom(from: number, to: number, low: number, high: number): boolean {
-    const { nodes, stopOf } = this;
+    const { nodes, positionOf } = this;
     const { first, node } = this.path.predecessors;
-    for (let stop = from; stop <= to; stop++) {
-      for (let entry = first[nodes[stop]], end = first[nodes[stop] + 1]; entry < end; entry++)
-        if (stopOf[node[entry]] >= low && stopOf[node[entry]] <= high) return true;
+    for (let position = from; position <= to; position++) {
+      for (let entry = first[nodes[position]], end = first[nodes[position] + 1]; entry < end; entry++)
+        if (positionOf[node[entry]] >= low && positionOf[node[entry]] <= high) return true;
     }
     return false;
   }

@@ -80,7 +80,7 @@ export class Prover {
       circuit,
       shared.candidates,
       policy.ascentSteps,
-      ledger.best.bestCycle(),
+      ledger.best.bestTour(),
     ));
     if (begun || (circuit.points && circuit.range.complete)) ascent.climb(policy.stepsAClimb);
     ledger.raiseBound(ascent.certify(), "potentials");

@@ -37,8 +37,8 @@ function solveExactly(ledger: Ledger): void {
 }
 
 /** A dummy city must stay the last. */
-function withDummyLast(cycle: Int32Array, dummy: number | undefined): Int32Array {
-  return dummy === undefined ? cycle : rotatedTo(cycle, dummy).reverse();
+function withDummyLast(tour: Int32Array, dummy: number | undefined): Int32Array {
+  return dummy === undefined ? tour : rotatedTo(tour, dummy).reverse();
 }
 
 function presolve(problem: Problem, ledger: Ledger, policy: Policy): void {
@@ -51,11 +51,11 @@ function presolve(problem: Problem, ledger: Ledger, policy: Policy): void {
         problem,
         options.shape,
         circuit,
-        policy.renumber ? withDummyLast(ledger.incumbent.bestCycle()!, circuit.dummy) : undefined,
+        policy.renumber ? withDummyLast(ledger.incumbent.bestTour()!, circuit.dummy) : undefined,
       );
   if (!reduction) return;
   ledger.reduce(reduction);
-  if (!policy.renumber) ledger.offer(ledger.best.bestCycle()!, "construction");
+  if (!policy.renumber) ledger.offer(ledger.best.bestTour()!, "construction");
 }
 
 function descend(ledger: Ledger, restarts: number): void {
@@ -66,8 +66,8 @@ function descend(ledger: Ledger, restarts: number): void {
 function startQuickly(ledger: Ledger): void {
   const { circuit, starts } = ledger.space;
   const { points, size } = circuit;
-  const cycle = starts[0] ?? honourFixedEdges(circuit, points ? hilbertTour(points, size) : fileOrder(size));
-  ledger.record(cycle, { stage: "start", cycle });
+  const tour = starts[0] ?? honourFixedEdges(circuit, points ? hilbertTour(points, size) : fileOrder(size));
+  ledger.record(tour, { stage: "start", cycle: tour });
 }
 
 function solveByPaper(ledger: Ledger): void {
@@ -95,7 +95,7 @@ function solveCoarse({ problem, shape }: Reduction, outer: Ledger, policy: Polic
   const seconds = (): number => (outer.halted() ? Infinity : outer.seconds());
   const ledger = new Ledger(circuit, options, incumbent, { seconds, record: ignore, proofFailed: ignore });
   solveByAuto(problem, ledger, { reportObstacle: ignore, startHelpers: ignore, recruit: ignore });
-  return incumbent.bestCycle()!;
+  return incumbent.bestTour()!;
 }
 
 function solveByAuto(problem: Problem, ledger: Ledger, host: LeadHost): void {

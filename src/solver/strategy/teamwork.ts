@@ -44,7 +44,7 @@ export function formTeam(ledger: Ledger, policy: Policy, candidates: Candidates,
   if (policy.greedyStart)
     ledger.offer(new GreedyBuilder(circuit, costs).greedyEdges(candidates), "construction");
   if (!policy.population)
-    return { reduction, candidates, tour: createSplitTour(ledger.best.bestCycle()!, options.threads) };
+    return { reduction, candidates, tour: createSplitTour(ledger.best.bestTour()!, options.threads) };
   return {
     reduction,
     candidates,
@@ -63,8 +63,8 @@ function* backtracking(ledger: Ledger, policy: Policy, random: Random): Iterator
   const search = new Backtracking(circuit, edges, random);
   const referee = ledger.referee("search");
   while (referee.spend()) {
-    const cycle = search.advance(CHOICES_AN_ITERATION);
-    if (cycle) return void referee.offer(cycle);
+    const tour = search.advance(CHOICES_AN_ITERATION);
+    if (tour) return void referee.offer(tour);
     yield;
   }
 }

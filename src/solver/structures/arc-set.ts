@@ -33,8 +33,8 @@ export class ArcSet {
     this.cached = undefined;
   }
 
-  addTour(cycle: Int32Array): void {
-    cycle.forEach((city, stop) => this.add(cycle.at(stop - 1)!, city));
+  addTour(tour: Int32Array): void {
+    tour.forEach((city, position) => this.add(tour.at(position - 1)!, city));
   }
 
   /** Up to `most` from each list. */

@@ -1,20 +1,20 @@
 /**
- * Or-3opt, the paper's replacement, on a tour held as an array: the `front` cities after a stop change places
+ * Or-3opt, the paper's replacement, on a tour held as an array: the `front` cities after a position change places
  * with the `back` cities after them, round the end if need be.
  */
 export function swapSegments(
-  { cycle, place, scratch }: { cycle: Int32Array; place: Int32Array; scratch: Int32Array },
-  stop: number,
+  { order, place, scratch }: { order: Int32Array; place: Int32Array; scratch: Int32Array },
+  position: number,
   front: number,
   back: number,
 ): void {
-  const size = cycle.length;
+  const size = order.length;
   const count = front + back;
-  for (let step = 0, at = stop; step < count; step++)
-    scratch[step] = cycle[(at = at + 1 === size ? 0 : at + 1)];
-  for (let step = 0, at = stop; step < count; step++) {
+  for (let step = 0, at = position; step < count; step++)
+    scratch[step] = order[(at = at + 1 === size ? 0 : at + 1)];
+  for (let step = 0, at = position; step < count; step++) {
     const city = scratch[step < back ? front + step : step - back];
-    cycle[(at = at + 1 === size ? 0 : at + 1)] = city;
+    order[(at = at + 1 === size ? 0 : at + 1)] = city;
     place[city] = at;
   }
 }

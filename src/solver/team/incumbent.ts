@@ -27,11 +27,11 @@ export interface IncumbentMemory {
   words: Int32Array;
   figures: Float64Array;
   /** Written in turn, so that one is whole even if a worker dies while writing. */
-  cycles: [Int32Array, Int32Array];
+  tours: [Int32Array, Int32Array];
 }
 
 export interface RatedTour {
-  cycle: Int32Array;
+  tour: Int32Array;
   /** With penalties, so that invalid tours can be ranked too. */
   searchCost: number;
   /** Infinity for an invalid tour. */
@@ -57,7 +57,7 @@ export class Incumbent implements BestKnown {
     return new Incumbent({
       words: sharedInts(Word.Count),
       figures,
-      cycles: [sharedInts(size), sharedInts(size)],
+      tours: [sharedInts(size), sharedInts(size)],
     });
   }
 
@@ -137,19 +137,19 @@ export class Incumbent implements BestKnown {
     return withLock(this.words, Word.Lock, work);
   }
 
-  keep({ cycle, searchCost, cost, provingBound }: RatedTour): void {
-    this.memory.cycles[(this.words[Word.Version] + 1) & 1].set(cycle);
+  keep({ tour, searchCost, cost, provingBound }: RatedTour): void {
+    this.memory.tours[(this.words[Word.Version] + 1) & 1].set(tour);
     Atomics.add(this.words, Word.Version, 1);
     this.figures.set([searchCost, cost, provingBound], Figure.SearchCost);
   }
 
   /** A copy of the best tour. It takes no lock, so the editor's thread never waits for a worker. */
-  bestCycle(): Int32Array | undefined {
+  bestTour(): Int32Array | undefined {
     for (;;) {
       const version = Atomics.load(this.words, Word.Version);
       if (version === 0) return undefined;
-      const cycle = new Int32Array(this.memory.cycles[version & 1]);
-      if (Atomics.load(this.words, Word.Version) === version) return cycle;
+      const tour = new Int32Array(this.memory.tours[version & 1]);
+      if (Atomics.load(this.words, Word.Version) === version) return tour;
     }
   }
 }

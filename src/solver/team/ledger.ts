@@ -47,9 +47,9 @@ export class Ledger implements Clock {
   reduce(reduction: Reduction): void {
     const { incumbent, original } = this;
     const { problem, shape, groups, offset } = (this.reduction = reduction);
-    const contracted = (cycle: Int32Array): Int32Array => (groups ? contract(groups, cycle) : cycle);
+    const contracted = (tour: Int32Array): Int32Array => (groups ? contract(groups, tour) : tour);
     const space = (this.space = searchSpaceOf(circuitOf(problem, shape), original.starts.map(contracted)));
-    const bestCycle = (): Int32Array => honourFixedEdges(space.circuit, contracted(incumbent.bestCycle()!));
+    const bestTour = (): Int32Array => honourFixedEdges(space.circuit, contracted(incumbent.bestTour()!));
     this.best = {
       get cost() {
         return incumbent.cost - offset;
@@ -64,7 +64,7 @@ export class Ledger implements Clock {
       get lowerBound() {
         return incumbent.lowerBound - offset;
       },
-      bestCycle,
+      bestTour,
     };
   }
 
@@ -78,8 +78,8 @@ export class Ledger implements Clock {
         incumbent.reach(shown);
         return this.spend();
       },
-      offer: (cycle) => this.offer(cycle, stage),
-      record: (cycle, row) => this.record(cycle, row),
+      offer: (tour) => this.offer(tour, stage),
+      record: (tour, row) => this.record(tour, row),
       raiseBound: (bound) => this.raiseBound(bound, stage),
     };
   }
@@ -102,23 +102,23 @@ export class Ledger implements Clock {
   }
 
   /** Writes a row whether or not its tour is the best, as the paper's method does at every step. */
-  record(cycle: Int32Array, row: Pick<TraceRow, "stage" | "step" | "cycle">): void {
-    const tour = this.rate(cycle);
+  record(tour: Int32Array, row: Pick<TraceRow, "stage" | "step" | "cycle">): void {
+    const rated = this.rate(tour);
     this.incumbent.locked(() => {
-      if (this.beatsBest(tour)) this.incumbent.keep(tour);
-      this.write(row, tour.cost);
+      if (this.beatsBest(rated)) this.incumbent.keep(rated);
+      this.write(row, rated.cost);
     });
   }
 
   /** Keeps and traces a tour if it is the best so far. */
   offer(found: Int32Array, stage: Stage): boolean {
     const groups = this.reduction?.groups;
-    const cycle = groups ? expand(groups, found) : found;
-    const tour = this.rate(cycle);
+    const tour = groups ? expand(groups, found) : found;
+    const rated = this.rate(tour);
     return this.incumbent.locked(() => {
-      if (!this.beatsBest(tour)) return false;
-      this.incumbent.keep(tour);
-      this.write({ stage, cycle: cycle.slice() }, tour.cost);
+      if (!this.beatsBest(rated)) return false;
+      this.incumbent.keep(rated);
+      this.write({ stage, cycle: tour.slice() }, rated.cost);
       return true;
     });
   }
@@ -154,23 +154,23 @@ export class Ledger implements Clock {
       : searchCost < this.incumbent.searchCost;
   }
 
-  private rate(cycle: Int32Array): RatedTour {
+  private rate(tour: Int32Array): RatedTour {
     const { circuit } = this;
-    if (!visitsEachOnce(cycle, circuit.size))
+    if (!visitsEachOnce(tour, circuit.size))
       throw new Error("A search produced an order that is not a tour.");
-    const cost = checkedCost(circuit, cycle);
-    const ranked = cost < Infinity ? cost : this.penalisedCost(cycle);
-    return { cycle, cost, searchCost: ranked, provingBound: provingBound(circuit, cost) };
+    const cost = checkedCost(circuit, tour);
+    const ranked = cost < Infinity ? cost : this.penalisedCost(tour);
+    return { tour, cost, searchCost: ranked, provingBound: provingBound(circuit, cost) };
   }
 
   /** Ranks invalid tours, each above every valid one, so that the nearest miss is kept. */
-  private penalisedCost(cycle: Int32Array): number {
+  private penalisedCost(tour: Int32Array): number {
     const { circuit } = this;
-    const penalised = searchCost(this.original, cycle);
+    const penalised = searchCost(this.original, tour);
     if (!circuit.rules) return penalised;
     const penalty = penaltyOf(circuit);
     const broken = Math.floor((penalised - circuit.size * circuit.range.least) / penalty);
-    return penalty * (1 + broken + breachOf(circuit.rules, cycle));
+    return penalty * (1 + broken + breachOf(circuit.rules, tour));
   }
 
   private countIteration(): boolean {

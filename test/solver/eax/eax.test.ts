@@ -12,15 +12,15 @@ import { assertTour } from "../../support/reference";
 
 const SIZE = 40;
 
-function memberOf(cycle) {
-  const member = new Member(new Int32Array(MEMBER_WORDS * cycle.length));
-  member.load(cycle);
+function memberOf(tour) {
+  const member = new Member(new Int32Array(MEMBER_WORDS * tour.length));
+  member.load(tour);
   return member;
 }
 
 for (const symmetric of [true, false]) {
   const nameOf = (from, to) => (symmetric && from > to ? `${to} ${from}` : `${from} ${to}`);
-  const edgesOf = ({ cycle }) => Array.from(cycle, (city, stop) => nameOf(cycle.at(stop - 1), city));
+  const edgesOf = ({ tour }) => Array.from(tour, (city, stop) => nameOf(tour.at(stop - 1), city));
   const onlyIn = (one, other) =>
     edgesOf(one)
       .filter((edge) => !edgesOf(other).includes(edge))
@@ -54,19 +54,19 @@ for (const symmetric of [true, false]) {
       const counts = new Int32Array(SIZE * COUNT_SLOTS);
       const entropy = new EdgeEntropy(counts, symmetric);
       entropy.setPopulation(members.length);
-      for (const { cycle } of members) entropy.addTour(cycle, 1);
+      for (const { tour } of members) entropy.addTour(tour, 1);
       const eax = new Eax({ costs, candidates, symmetric, entropy }, random);
-      const first = Math.min(...members.map(({ cycle }) => cycleCost(costs, cycle)));
+      const first = Math.min(...members.map(({ tour }) => cycleCost(costs, tour)));
       for (let turn = 0; turn < 400; turn++) {
         const [a, b] = [members[turn % 10], members[(turn + 1 + random.below(9)) % 10]];
-        const before = cycleCost(costs, a.cycle);
+        const before = cycleCost(costs, a.tour);
         const saved = turn % 3 ? eax.crossSingly(a, b, 5) : eax.crossInBlocks(a, b);
-        assertTour(a.cycle, SIZE);
-        assert.equal(cycleCost(costs, a.cycle), before - saved);
-        assert.deepEqual(a.mate, memberOf(a.cycle).mate);
+        assertTour(a.tour, SIZE);
+        assert.equal(cycleCost(costs, a.tour), before - saved);
+        assert.deepEqual(a.mate, memberOf(a.tour).mate);
       }
-      assert.ok(members.every(({ cycle }) => cycleCost(costs, cycle) < first / 2));
-      for (const { cycle } of members) entropy.addTour(cycle, -1);
+      assert.ok(members.every(({ tour }) => cycleCost(costs, tour) < first / 2));
+      for (const { tour } of members) entropy.addTour(tour, -1);
       assert.ok(counts.every((count) => count === 0));
     });
   });

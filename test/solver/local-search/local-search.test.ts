@@ -22,7 +22,7 @@ describe("the array tour", () => {
         for (const city of [first, last]) tour.price(city);
         plain = rotatedTo(plain, first);
         plain.subarray(0, plain.indexOf(last) + 1).reverse();
-        assert.deepEqual(rotatedTo(tour.cycle(), 0), rotatedTo(plain, 0));
+        assert.deepEqual(rotatedTo(tour.toArray(), 0), rotatedTo(plain, 0));
         assert.ok(plain.every((city) => tour.onward(city) === city * tour.next(city)));
         assert.ok(plain.every((city) => tour.place(tour.next(city)) === (tour.place(city) + 1) % size));
       }
@@ -46,9 +46,9 @@ describe("Lin–Kernighan and its kicks", () => {
         search.load(fileOrder(size));
         let saved = search.descend();
         for (let kick = 0; kick < 30; kick++) saved += search.kick(random);
-        assertTour(search.cycle(), size);
+        assertTour(search.toArray(), size);
         assert.ok(saved > 0);
-        assert.equal(cycleCost(costs, search.cycle()), cycleCost(costs, fileOrder(size)) - saved);
+        assert.equal(cycleCost(costs, search.toArray()), cycleCost(costs, fileOrder(size)) - saved);
       },
       100,
     ));

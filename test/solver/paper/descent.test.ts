@@ -103,12 +103,12 @@ describe("the paper's method", () => {
       (recipe) => {
         const { costs, range } = circuitOf(build(recipe).problem, { open: false });
         const finder = new ReplacementFinder(costs, range.least);
-        const plan = new IndexedTour(fileOrder(recipe.size));
+        const tour = new IndexedTour(fileOrder(recipe.size));
         for (;;) {
-          const best = finder.best(plan);
-          assert.deepEqual(best, plainScan(costs, plan));
+          const best = finder.best(tour);
+          assert.deepEqual(best, plainScan(costs, tour));
           if (!best) break;
-          plan.apply(best);
+          tour.apply(best);
         }
       },
       250,
