@@ -5,7 +5,7 @@ import { readSource, type SourceRead } from "./containers/read-source";
 import { type Content, summaryOf } from "./content";
 import { readCsv, type TableResult } from "./csv/read-csv";
 import type { Reading, ReadOptions, ReadResult, Source, TableKind } from "./reading";
-import { hasTsplibSection, leadingText, isMostlyNumbers, looksLikeTsplib } from "./sniff";
+import { hasTsplibSection, isMostlyNumbers, leadingText, looksLikeTsplib } from "./sniff";
 import { emptyReport } from "./source-checks";
 import { withStopsAndRules } from "./stops/stops-and-rules";
 import { encodingFor, setsPoints, shareOptions } from "./stops/stops-options";

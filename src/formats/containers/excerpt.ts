@@ -7,7 +7,7 @@ import { setSpan, spanAt, spanList, type SpanList } from "../text/span-list";
 import { FILE_START, type Span, Text } from "../text/text";
 import { type CellIndex, cellReference } from "./cell-name";
 import type { Unwrapped } from "./open";
-import type { SheetNote, Sheet } from "./sheet";
+import type { Sheet, SheetNote } from "./sheet";
 
 /** The text that a reader is given, whether a whole file or one sheet of it, and the way back to the file. */
 export interface ReaderInput {

@@ -3,7 +3,7 @@ import { checkRecordCount, ContainerFault } from "./fault";
 import type { Json, Node } from "./json";
 import { FieldReader } from "./json-fields";
 import { leftOut, type MapPoint, sheetOfPoints, withoutReturn } from "./records";
-import { type SheetCell, EMPTY_CELL, type SheetNote, type Sheet } from "./sheet";
+import { EMPTY_CELL, type Sheet, type SheetCell, type SheetNote } from "./sheet";
 
 const GEOMETRY = /^((Multi)?(Point|LineString|Polygon)|GeometryCollection|Feature)$/;
 /** EPSG numbers its systems of degrees from 4000 to 4999, with a few exceptions. */

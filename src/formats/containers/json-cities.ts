@@ -2,7 +2,7 @@ import { quoted } from "../wording";
 import type { Json, Node } from "./json";
 import { type FieldReader, KEYS } from "./json-fields";
 import { type Fields, sheetOfRecords } from "./records";
-import type { SheetNote, Sheet } from "./sheet";
+import type { Sheet, SheetNote } from "./sheet";
 
 const MOST_DEPOTS = 4;
 

@@ -1,7 +1,7 @@
 import type { Json, JsonMember, Node } from "./json";
 import { type FieldReader, KEYS } from "./json-fields";
 import type { Fields } from "./records";
-import { type SheetCell, EMPTY_CELL, type Sheet, SheetWriter } from "./sheet";
+import { EMPTY_CELL, type Sheet, type SheetCell, SheetWriter } from "./sheet";
 
 /** A city, and the value that says where one can go from it. */
 interface NamedRow {

@@ -6,7 +6,7 @@ import { CityFacts } from "./json-cities";
 import { CostFinder, type JsonCostTable } from "./json-costs";
 import { FieldReader, KEYS } from "./json-fields";
 import { type Fields, sheetOfRecords } from "./records";
-import { type SheetCell, type Sheet, type SheetEntry, SheetWriter, withDistinctNames } from "./sheet";
+import { type Sheet, type SheetCell, type SheetEntry, SheetWriter, withDistinctNames } from "./sheet";
 
 const MOST_TABLES = 50;
 /** The rows by which a table's shape is judged. */

@@ -2,7 +2,7 @@ import type { Reading } from "../reading";
 import type { Span } from "../text/text";
 import { counted, quoted } from "../wording";
 import { checkCellCount } from "./fault";
-import { type SheetCell, EMPTY_CELL, type SheetNote, type Sheet, SheetWriter } from "./sheet";
+import { EMPTY_CELL, type Sheet, type SheetCell, type SheetNote, SheetWriter } from "./sheet";
 
 /** A row whose cells are known by their headings. */
 export type Fields = Map<string, SheetCell>;

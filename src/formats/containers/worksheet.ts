@@ -2,8 +2,8 @@ import { counted } from "../wording";
 import { type CellIndex, cellIndex, isOnSheet } from "./cell-name";
 import { type DateStyle, dateText } from "./dates";
 import { checkCellCount, damaged } from "./fault";
-import { dropStrays, type SparseGrid, sheetOfGrid, spreadMerges, type Value } from "./grid";
-import type { SheetNote, Sheet } from "./sheet";
+import { dropStrays, sheetOfGrid, type SparseGrid, spreadMerges, type Value } from "./grid";
+import type { Sheet, SheetNote } from "./sheet";
 import type { Attributes, XmlVisitor, XmlWalk } from "./xml";
 
 /** What the sheets of a workbook share. */

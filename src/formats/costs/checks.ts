@@ -3,7 +3,7 @@ import type { Remedy } from "../diagnostic";
 import { remedy } from "../remedy";
 import type { Report } from "../report";
 import type { Span } from "../text/text";
-import { withCommas, quoted } from "../wording";
+import { quoted, withCommas } from "../wording";
 
 /** Why a text that is nearly a number is not one. */
 const HINTS: [RegExp, string][] = [

@@ -4,7 +4,7 @@ import { textIn } from "./cell";
 import { findHeader, hasOnlyWords, isUnit, isUnitsRow, wordsHeader } from "./header";
 import { linesName } from "./layout/lines";
 import { isHollowCell } from "./matrix/diagonal";
-import { type FilledCell, cellsOf, type Rows, sampleOf } from "./survey";
+import { cellsOf, type FilledCell, type Rows, sampleOf } from "./survey";
 import type { Table } from "./table";
 
 /** The rows of data, without titles. A header of numbers is still among them. */

@@ -11,7 +11,7 @@ import { mixedDialects } from "./layout/dialect";
 import { closedLinesName, linesWords, spanOfLines } from "./layout/lines";
 import { separatorName, separatorWords } from "./layout/separator";
 import { edgeEvidence } from "./lists/edge-evidence";
-import { type FilledCell, cellsOf, sampleOf } from "./survey";
+import { cellsOf, type FilledCell, sampleOf } from "./survey";
 
 const KINDS: TableKind[] = ["points", "edges", "matrix"];
 

@@ -5,10 +5,10 @@ import { pairIn } from "./numbers/pair-cell";
 import { axesOf, namesEdges, rolesOf, ruleRoleOf } from "./roles";
 import { BLANKS } from "./row-scanner";
 import {
-  type FilledCell,
   cellsOf,
   columnKinds,
   countOf,
+  type FilledCell,
   filledCells,
   numberColumns,
   type Rows,

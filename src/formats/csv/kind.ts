@@ -9,9 +9,9 @@ import { numberHeader } from "./matrix/number-header";
 import { axesOf, namesEdges, rolesOf, ruleRoleOf } from "./roles";
 import { BLANKS } from "./row-scanner";
 import {
-  type FilledCell,
   columnKinds,
   columnsWhere,
+  type FilledCell,
   isCountingColumn,
   numberColumns,
   type Rows,

@@ -1,5 +1,5 @@
 import type { Span } from "../text/text";
-import { type CsvCellKind, cellLabel, type ColumnKind } from "./cell";
+import { cellLabel, type ColumnKind, type CsvCellKind } from "./cell";
 import { minutesIn } from "./numbers/spelling";
 import type { RowScanner } from "./row-scanner";
 import type { Table } from "./table";

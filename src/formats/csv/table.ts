@@ -4,7 +4,7 @@ import type { Report } from "../report";
 import { COMMA, HASH, isDigit, isLineEnd, lineEnd, nextLine, SPACE, TAB } from "../text/ascii";
 import { GrowingArray } from "../text/growing-array";
 import type { Span, Text } from "../text/text";
-import { type CsvCellKind, cellKind, cellLabel, textIn, type ColumnKind, SPREADSHEET_ERROR } from "./cell";
+import { cellKind, cellLabel, type ColumnKind, type CsvCellKind, SPREADSHEET_ERROR, textIn } from "./cell";
 import { blockCommentEnd, declarationLength } from "./layout/program-text";
 import { BLANKS, type Dialect, isPlain, RowScanner } from "./row-scanner";
 import { type RowShape, shapeOf, skim } from "./row-shape";

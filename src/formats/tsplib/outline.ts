@@ -3,13 +3,13 @@ import { HASH, isLetter, lineEnd, SPACE } from "../text/ascii";
 import type { Span } from "../text/text";
 import { quoted } from "../wording";
 import {
-  type SpecName,
   isOneOf,
   type Keyword,
   KEYWORDS,
   respelled,
   type SectionName,
   SECTIONS,
+  type SpecName,
 } from "./keywords";
 
 /** A keyword with what follows it: the rest of a field's line, or a section's data. */

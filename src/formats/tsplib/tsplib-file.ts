@@ -2,7 +2,7 @@ import { type Fix, insertion, replacement, type Report } from "../report";
 import { parseDecimal } from "../text/decimal";
 import { FILE_START, type Span } from "../text/text";
 import { listed, quoted } from "../wording";
-import { type SpecName, isOneOf, respelled, type SectionName, SECTIONS } from "./keywords";
+import { isOneOf, respelled, type SectionName, SECTIONS, type SpecName } from "./keywords";
 import { type Entry, type FileOutline, outlineOf } from "./outline";
 import { Tokens } from "./tokens";
 

@@ -1,7 +1,7 @@
 import type { Fix } from "../report";
 import type { Span } from "../text/text";
-import { cities, counted, withCommas, listed } from "../wording";
-import { columnsOf, halfOf, hasDiagonal, type WeightLayout, sizeFitting, weightCount } from "./layouts";
+import { cities, counted, listed, withCommas } from "../wording";
+import { columnsOf, halfOf, hasDiagonal, sizeFitting, weightCount, type WeightLayout } from "./layouts";
 import type { Entry } from "./outline";
 import type { TsplibFile } from "./tsplib-file";
 

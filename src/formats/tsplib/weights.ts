@@ -6,7 +6,7 @@ import type { Reading } from "../reading";
 import type { Report } from "../report";
 import { noArcMark } from "../text/no-arc";
 import type { Span } from "../text/text";
-import { columnsOf, halfOf, type WeightLayout, LAYOUTS, weightCount } from "./layouts";
+import { columnsOf, halfOf, LAYOUTS, weightCount, type WeightLayout } from "./layouts";
 import { readNumber } from "./numbers";
 import type { Entry } from "./outline";
 import { takeOrderMarks } from "./rule-sections";

@@ -2,7 +2,7 @@ import type { CostTable } from "../../problem/costs/cost-table";
 import type { Candidates } from "../candidates/candidates";
 import { isRealSaving } from "../rounding";
 import { ArrayTour, FIXED } from "./array-tour";
-import { Slot, Kind, StepLists } from "./step-lists";
+import { Kind, Slot, StepLists } from "./step-lists";
 import { MOST_REVERSALS, TrialPath } from "./trial-path";
 
 export interface ChainSetting {

@@ -1,6 +1,6 @@
 import type { CostTable } from "../../problem/costs/cost-table";
 import type { RuleKeeper } from "../rules/rule-keeper";
-import { byMerit, type IndexedTour, priceReplacement, type PricedReplacement } from "./replacement";
+import { byMerit, type IndexedTour, type PricedReplacement, priceReplacement } from "./replacement";
 import { SortedRows } from "./sorted-rows";
 
 /** How far along each sorted row the quick search looks. */

@@ -9,7 +9,7 @@ import type { Clock, Referee } from "../referee";
 import { searchCost, type SearchSpace } from "../search-space";
 import { createEpochs, Epochs, type EpochsMemory, type History } from "./epochs";
 import { createPacing, Pacing } from "./pacing";
-import { createPopulation, Phase, Population, type PopulationMemory, type Pairing } from "./population";
+import { createPopulation, type Pairing, Phase, Population, type PopulationMemory } from "./population";
 
 export interface EvolutionMemory {
   population: PopulationMemory;

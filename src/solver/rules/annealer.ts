@@ -1,6 +1,6 @@
 import type { Random } from "../../problem/random";
-import { CANDIDATES, type Landscape } from "./landscape";
 import type { ConstrainedPath } from "./constrained-path";
+import { CANDIDATES, type Landscape } from "./landscape";
 import { Turn, WorkingRoute } from "./working-route";
 
 /** -ln(u) for evenly spread u: how many temperatures a move may cost. */

@@ -1,16 +1,16 @@
 import { roundingError } from "../../problem/tour";
 import type { Referee } from "../referee";
 import type { Completion } from "./completion";
-import { LabelGroups, Labels } from "./labels";
-import { cheapestArcs, type Prices } from "./prices";
-import type { Implications } from "./implications";
 import {
-  tourOfRoute,
+  type ConstrainedPath,
   type NodeLists,
   nodeLists,
   reversedArcs,
-  type ConstrainedPath,
+  tourOfRoute,
 } from "./constrained-path";
+import type { Implications } from "./implications";
+import { LabelGroups, Labels } from "./labels";
+import { cheapestArcs, type Prices } from "./prices";
 
 /** About a millisecond, in arcs tried. */
 const WORK_A_STEP = 100_000;

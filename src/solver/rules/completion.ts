@@ -1,5 +1,5 @@
+import type { ConstrainedPath, NodeLists } from "./constrained-path";
 import type { Prices } from "./prices";
-import type { NodeLists, ConstrainedPath } from "./constrained-path";
 
 /** A lower bound on the reduced cost of the rest of a route. */
 export interface Completion {

@@ -2,12 +2,12 @@
 import type { Circuit } from "../../problem/circuit";
 import type { Random } from "../../problem/random";
 import { tightened } from "../bounds/optimality";
+import { constrainedPath, tourOfRoute } from "./constrained-path";
 import { freshRoute } from "./insertion";
 import { startFor } from "./possible-starts";
 import { prepare, type RulesWorker } from "./preparation";
 import { assignmentPotentials, ruleFreeCircuit } from "./prices";
 import { ascend, isSmall, type Task } from "./proving";
-import { tourOfRoute, constrainedPath } from "./constrained-path";
 import { search } from "./search";
 
 /** The steps that each start gets at first, and by what factor they grow with each round. */

@@ -1,10 +1,10 @@
 import type { Arc } from "../../problem/problem";
 import { type Precedence, precedenceOf } from "../../problem/rules/precedence";
 import {
+  type ConstrainedPath,
   type NodeLists,
   nodeLists,
   reversedArcs,
-  type ConstrainedPath,
   type Windows,
 } from "./constrained-path";
 

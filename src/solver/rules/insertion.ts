@@ -1,6 +1,6 @@
 import type { Random } from "../../problem/random";
 import { fileOrder } from "../../problem/tour";
-import { routeLike, type ConstrainedPath, type Windows } from "./constrained-path";
+import { type ConstrainedPath, routeLike, type Windows } from "./constrained-path";
 import { Timetable } from "./timetable";
 
 /** How tight each node's window is, where it must fit among the others. */

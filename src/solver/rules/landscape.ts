@@ -1,6 +1,6 @@
 import { Shortlist } from "../structures/shortlist";
-import { cheapestArcs, type Prices } from "./prices";
 import type { ConstrainedPath } from "./constrained-path";
+import { cheapestArcs, type Prices } from "./prices";
 
 export const CANDIDATES = 16;
 /** Weights beyond this many times the usual one grow only as a logarithm, so that they cannot drown the rest. */

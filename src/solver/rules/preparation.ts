@@ -1,11 +1,11 @@
 import type { Circuit } from "../../problem/circuit";
 import type { Clock, Referee } from "../referee";
 import type { Stage } from "../trace-row";
+import type { ConstrainedPath } from "./constrained-path";
+import { implicationsOf } from "./implications";
 import { type Landscape, landscapeOf } from "./landscape";
 import { assignmentPotentials, pricesOf, ruleFreeCircuit } from "./prices";
 import { prove, type ProvingSetting, type Task } from "./proving";
-import { implicationsOf } from "./implications";
-import type { ConstrainedPath } from "./constrained-path";
 
 export interface RulesWorker {
   index: number;

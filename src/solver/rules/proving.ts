@@ -5,8 +5,8 @@ import type { Potentials } from "../potentials";
 import type { Referee } from "../referee";
 import { Beam, type BeamSetting } from "./beam";
 import { MOST_TABLED_STOPS, NO_COMPLETION, TableCompletion } from "./completion";
-import { type Prices, pricesOf } from "./prices";
 import type { ConstrainedPath } from "./constrained-path";
+import { type Prices, pricesOf } from "./prices";
 import { TreeCompletion } from "./tree-completion";
 
 /** Work that pauses about every millisecond, so that it can share a thread and be stopped. */

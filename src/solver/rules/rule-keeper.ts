@@ -4,10 +4,10 @@ import { breachOf, type Rules } from "../../problem/rules/rules";
 import { rotatedTo } from "../../problem/tour";
 import type { Referee } from "../referee";
 import { Annealer } from "./annealer";
+import { type ConstrainedPath, constrainedPath, routeLike, tourOfRoute } from "./constrained-path";
 import { freshRoute } from "./insertion";
 import { landscapeOf } from "./landscape";
 import { possibleStarts, startFor } from "./possible-starts";
-import { tourOfRoute, routeLike, type ConstrainedPath, constrainedPath } from "./constrained-path";
 import { Turn, WorkingRoute } from "./working-route";
 
 const REPAIR_ROUNDS = 6;

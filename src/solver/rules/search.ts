@@ -1,10 +1,10 @@
 import type { Random } from "../../problem/random";
 import type { Clock, Referee } from "../referee";
 import { Annealer } from "./annealer";
+import { type ConstrainedPath, routeLike, tourOfRoute } from "./constrained-path";
 import { freshRoute } from "./insertion";
 import type { Landscape } from "./landscape";
 import type { Task } from "./proving";
-import { tourOfRoute, routeLike, type ConstrainedPath } from "./constrained-path";
 
 /** Temperatures, as shares of the landscape's usual cost. A round that resumes starts between the two warm ones. */
 const [HOT, WARMEST, WARM, COLD] = [4, 2, 0.3, 0.1];

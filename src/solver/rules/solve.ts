@@ -1,12 +1,12 @@
 import type { Circuit } from "../../problem/circuit";
 import { Random } from "../../problem/random";
 import type { SearchSpace } from "../search-space";
+import { type ConstrainedPath, constrainedPath, tourOfRoute } from "./constrained-path";
 import { searchFromBestStart, tryEachStart } from "./each-start";
 import { freshRoute } from "./insertion";
 import { possibleStarts } from "./possible-starts";
 import { prepare, type RulesWorker } from "./preparation";
 import { isSmall, type Task } from "./proving";
-import { tourOfRoute, type ConstrainedPath, constrainedPath } from "./constrained-path";
 import { search } from "./search";
 
 /** The search gets this many steps to find a route, or a near miss to report, before a proof can end the run. */

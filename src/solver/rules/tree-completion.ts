@@ -1,6 +1,6 @@
 import type { Completion } from "./completion";
-import type { Prices } from "./prices";
 import type { ConstrainedPath } from "./constrained-path";
+import type { Prices } from "./prices";
 
 /** With fewer nodes than this, most edges of the sorted list lead to visited ones, and Prim's method is quicker. */
 const FEWEST_FOR_KRUSKAL = 32;

@@ -5,7 +5,7 @@ import { auctionPotentials } from "../assignment/auction";
 import { karpPatching, subtoursOf } from "../assignment/karp-patching";
 import { potentialBound } from "../bounds/potential-bound";
 import type { Candidates } from "../candidates/candidates";
-import { createNeighbourSearch, candidatesFromPoints, type NeighbourSearch } from "../candidates/from-points";
+import { candidatesFromPoints, createNeighbourSearch, type NeighbourSearch } from "../candidates/from-points";
 import { candidatesFromPotentials } from "../candidates/from-potentials";
 import type { Ledger } from "../team/ledger";
 import type { Policy } from "./policy";

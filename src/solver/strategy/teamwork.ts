@@ -1,7 +1,7 @@
 import { Random } from "../../problem/random";
 import { createSlot } from "../candidates/candidate-slot";
 import { type Candidates, usualSpread } from "../candidates/candidates";
-import { type NeighbourSearch, findNeighbours } from "../candidates/from-points";
+import { findNeighbours, type NeighbourSearch } from "../candidates/from-points";
 import type { CoarseTour } from "../coarse/coarse-tour";
 import { Backtracking } from "../construction/backtracking";
 import { GreedyBuilder } from "../construction/greedy";

@@ -5,11 +5,11 @@ import type { Settled } from "../columns";
 import { rolesOf } from "../roles";
 import type { RowScanner } from "../row-scanner";
 import {
-  type FilledCell,
   cellsOf,
   columnKinds,
   columnsWhere,
   commonest,
+  type FilledCell,
   isCountingColumn,
   type Rows,
   sampleOf,

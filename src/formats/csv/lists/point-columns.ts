@@ -1,7 +1,7 @@
 import type { Reading } from "../../reading";
 import { type ColumnsByRole, givenColumns, NO_COLUMN, type Settled } from "../columns";
 import { axesOf, type Roles, rolesOf, RULE_ROLES, ruleRoleOf } from "../roles";
-import { type FilledCell, columnsWhere, sampleOf, sequence } from "../survey";
+import { columnsWhere, type FilledCell, sampleOf, sequence } from "../survey";
 import type { Table } from "../table";
 import { type Axes, findAxes, isIdColumn } from "./axes";
 import type { ListBody } from "./list-body";

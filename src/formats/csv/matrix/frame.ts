@@ -2,9 +2,9 @@ import type { Body } from "../body";
 import type { ColumnKind } from "../cell";
 import { NO_COLUMN } from "../columns";
 import {
-  type FilledCell,
   cellsOf,
   columnKinds,
+  type FilledCell,
   isCountingColumn,
   type Rows,
   sampleOf,

@@ -1,9 +1,9 @@
 import { listed, quoted } from "../../wording";
 import { describesCity, isTotal } from "../roles";
 import {
-  type FilledCell,
   columnKinds,
   columnsWhere,
+  type FilledCell,
   isCountingColumn,
   type Rows,
   sampleOf,

@@ -2,11 +2,11 @@ import { remedy } from "../../remedy";
 import { replacement } from "../../report";
 import {
   areIds,
-  type FilledCell,
   cellsOf,
   columnKinds,
   columnsWhere,
   countOf,
+  type FilledCell,
   isCounting,
   isCountingColumn,
   type Rows,

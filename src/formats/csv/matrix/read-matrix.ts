@@ -11,7 +11,7 @@ import { unitIn } from "../unit";
 import { cellFinder, type CellMap } from "./cell-map";
 import { checkDiagonal } from "./diagonal";
 import { fillMatrix } from "./fill";
-import { type MatrixFrame, frameOf } from "./frame";
+import { frameOf, type MatrixFrame } from "./frame";
 import { completeMatrix } from "./halves";
 import { areGeneric, type Label, matchLabels, warnOfRepeats } from "./labels";
 import { checkRowCount, reportNotSquare } from "./not-square";

@@ -1,4 +1,4 @@
-import { counted, withCommas, quoted } from "../../wording";
+import { counted, quoted, withCommas } from "../../wording";
 import type { RowScanner } from "../row-scanner";
 import { sequence } from "../survey";
 import type { Table } from "../table";
