@@ -1,6 +1,7 @@
+import { edgeDataOf } from "../../problem/costs/edge-costs";
 import { LIMITS } from "../../problem/limits";
 import type { EdgeData, MatrixData } from "../../problem/problem";
-import { sharedFloats, sharedInts } from "../../problem/shared-memory";
+import { sharedFloats } from "../../problem/shared-memory";
 
 /** Arcs in the order of the file. Loops, repeats and infinite costs are allowed, and left out. */
 export interface ArcList {
@@ -73,18 +74,5 @@ function asEdges({ size, from, to, cost }: ArcList): EdgeData {
     const repeated = last >= 0 && from[last] === from[arc] && to[last] === to[arc];
     if (!repeated && from[arc] !== to[arc] && cost[arc] !== Infinity) order[count++] = last = arc;
   }
-  const edges: EdgeData = {
-    kind: "edges",
-    first: sharedInts(size + 1),
-    to: sharedInts(count),
-    cost: sharedFloats(count),
-  };
-  for (let place = 0; place < count; place++) {
-    const arc = order[place];
-    edges.first[from[arc] + 1]++;
-    edges.to[place] = to[arc];
-    edges.cost[place] = cost[arc];
-  }
-  for (let city = 0; city < size; city++) edges.first[city + 1] += edges.first[city];
-  return edges;
+  return edgeDataOf(size, { from, to, cost }, order.subarray(0, count));
 }

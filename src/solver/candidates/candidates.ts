@@ -1,6 +1,7 @@
 import type { CostTable } from "../../problem/costs/cost-table";
 import { sharedFloats, sharedInts } from "../../problem/shared-memory";
 import type { Potentials } from "../potentials";
+import { positiveMedian } from "../structures/numbers";
 import { Shortlist } from "../structures/shortlist";
 
 /** `width` entries a city, by rising reduced cost. A shorter list ends at the first -1. */
@@ -28,15 +29,12 @@ export function createLists(size: number, width: number): CandidateLists {
 /** By how much a city's first few candidates usually differ: a unit for gaps and steps that no constant in the costs changes. */
 export function usualSpread({ leaving: { width, city, cost }, potentials: { v } }: Candidates): number {
   const reduced = (entry: number): number => cost[entry] - v[city[entry]];
-  const spreads = v
-    .map((_, from) => {
-      let last = from * width + Math.min(4, width - 1);
-      while (last > from * width && city[last] < 0) last--;
-      return reduced(last) - reduced(from * width);
-    })
-    .filter((spread) => spread > 0)
-    .sort();
-  return spreads[spreads.length >> 1] ?? 1;
+  const spreads = v.map((_, from) => {
+    let last = from * width + Math.min(4, width - 1);
+    while (last > from * width && city[last] < 0) last--;
+    return reduced(last) - reduced(from * width);
+  });
+  return positiveMedian(spreads);
 }
 
 /** Collects one city's candidates at a time, and files them in order. */

@@ -4,6 +4,7 @@ import type { Arc } from "../../problem/problem";
 import { DualSimplex, type SolveStatus } from "../simplex/dual-simplex";
 import { columnOf, LinearProgram, Rest, rowOf } from "../simplex/linear-program";
 import { ArcSet } from "../structures/arc-set";
+import { positiveMedian } from "../structures/numbers";
 import { type CutRow, RowWriter } from "./cut-rows";
 import type { Cut } from "./cuts/cut";
 import { FUZZ, Support } from "./cuts/support";
@@ -39,12 +40,8 @@ export class Relaxation {
     const { size, fixedEdges, costs } = circuit;
     this.core = new ArcSet(circuit);
     this.mates = new FixedMates(size, fixedEdges);
-    const sizes = Float64Array.from(edges, ([from, to]) =>
-      Math.abs(costs.cost(from, to) - base[from] - base[to]),
-    )
-      .filter((size) => size > 0 && size < Infinity)
-      .sort();
-    this.unit = (sizes[sizes.length >> 1] ?? 1) / 100;
+    const reduced = ([from, to]: Arc): number => costs.cost(from, to) - base[from] - base[to];
+    this.unit = positiveMedian(Float64Array.from(edges, reduced).map(Math.abs)) / 100;
     this.offset =
       fixedEdges.reduce((sum, [from, to]) => sum + costs.cost(from, to) - base[from] - base[to], 0) +
       2 * base.reduce((sum, potential) => sum + potential);
@@ -150,10 +147,8 @@ export class Relaxation {
   }
 
   support(): Support {
-    const {
-      core,
-      simplex: { value },
-    } = this;
+    const { core } = this;
+    const { value } = this.simplex;
     const used: number[] = [];
     for (let edge = 0; edge < core.count; edge++) if (value[edge] > FUZZ) used.push(edge);
     return new Support(

@@ -1,5 +1,6 @@
 import type { Arc } from "../../problem/problem";
 import { type Precedence, precedenceOf } from "../../problem/rules/precedence";
+import { takeShortestPaths } from "../structures/numbers";
 import {
   type ConstrainedPath,
   type NodeLists,
@@ -34,15 +35,7 @@ function leastLags({ size, cost }: ConstrainedPath, { service, travel }: Windows
     cost[cell] < Infinity ? service[Math.floor(cell / size)] + time : Infinity,
   );
   if (size > MOST_NODES_CUBED) return boundDetours(size, lag);
-  // Floyd and Warshall's method.
-  for (let via = 0; via < size; via++) {
-    for (let from = 0; from < size; from++) {
-      const first = lag[from * size + via];
-      if (first === Infinity) continue;
-      for (let cell = from * size, second = via * size, end = cell + size; cell < end; cell++, second++)
-        if (first + lag[second] < lag[cell]) lag[cell] = first + lag[second];
-    }
-  }
+  takeShortestPaths(lag, size);
   return lag;
 }
 

@@ -1,3 +1,5 @@
+import { grown } from "../structures/numbers";
+
 /** Partial routes of one length, as parallel arrays. */
 export class Labels {
   count = 0;
@@ -19,9 +21,10 @@ export class Labels {
   /** The index of a new label. The arrays may be replaced. */
   add(): number {
     if (this.count === this.node.length) {
-      for (const name of ["node", "parent", "link"] as const) this[name] = grown(this[name], Int32Array);
+      const room = Math.max(32, this.count + 1);
+      for (const name of ["node", "parent", "link"] as const) this[name] = grown(this[name], room);
       for (const name of ["cost", "residue", "reduced", "time", "estimate"] as const)
-        this[name] = grown(this[name], Float64Array);
+        this[name] = grown(this[name], room);
     }
     return this.count++;
   }
@@ -49,15 +52,6 @@ export class Labels {
     this.count = kept;
     return bar;
   }
-}
-
-function grown<Values extends Int32Array | Float64Array>(
-  values: Values,
-  Type: new (length: number) => Values,
-): Values {
-  const larger = new Type(Math.max(64, 2 * values.length));
-  larger.set(values);
-  return larger;
 }
 
 /** Hoare's selection. It reorders `values`. */

@@ -1,3 +1,4 @@
+import { positiveMedian } from "../structures/numbers";
 import { Shortlist } from "../structures/shortlist";
 import type { ConstrainedPath } from "./constrained-path";
 import { cheapestArcs, type Prices } from "./prices";
@@ -20,20 +21,9 @@ export interface Landscape {
   timeScale: number;
 }
 
-function middleOf(values: number[]): number {
-  const positive = Float64Array.from(values.filter((value) => value > 0 && value < Infinity)).sort();
-  return positive.length > 0 ? positive[positive.length >> 1] : 1;
-}
-
-function faultsOf({
-  size,
-  start,
-  finish,
-  open,
-  cost,
-  precedence: { later },
-  fixedEdges,
-}: ConstrainedPath): Int8Array | undefined {
+function faultsOf(path: ConstrainedPath): Int8Array | undefined {
+  const { size, start, finish, open, cost, fixedEdges } = path;
+  const { later } = path.precedence;
   const fault = new Int8Array(size * size);
   for (let from = 0; from < finish; from++) {
     const last =
@@ -82,10 +72,11 @@ export function landscapeOf(path: ConstrainedPath, prices?: Prices): Landscape {
     const list = lists[Math.floor(slot / CANDIDATES)];
     return list.length > 0 ? list[(slot % CANDIDATES) % list.length] : path.finish;
   });
-  const usual = (valueOf: (from: number, cell: number) => number): number =>
-    middleOf(
-      lists.flatMap((list, from) => Array.from(list.subarray(0, 6), (to) => valueOf(from, from * size + to))),
-    );
+  const times = windows
+    ? lists.flatMap((list, from) =>
+        Array.from(list.subarray(0, 6), (to) => windows.service[from] + windows.travel[from * size + to]),
+      )
+    : [];
   // Rounding leaves a trace on the reduced cost of an arc that is as good as the best.
   const isReal = (cell: number): boolean => ranking[cell] > Math.abs(cost[cell]) * 2 ** -40 + noise;
   const noise =
@@ -96,7 +87,7 @@ export function landscapeOf(path: ConstrainedPath, prices?: Prices): Landscape {
     fault,
     candidates,
     costScale,
-    timeScale: windows ? usual((from, cell) => windows.service[from] + windows.travel[cell]) : 1,
+    timeScale: positiveMedian(Float64Array.from(times)),
   };
 }
 
@@ -110,5 +101,5 @@ function scaleOf(size: number, reduced: Float64Array, isReal: (cell: number) => 
       if (reduced[cell] < least.bar && isReal(cell)) least.offer(to, reduced[cell]);
     values.push(...least.key.subarray(0, least.count));
   }
-  return middleOf(values);
+  return positiveMedian(Float64Array.from(values));
 }

@@ -1,5 +1,6 @@
+import { grown } from "../structures/numbers";
 import { Markowitz } from "./markowitz";
-import { grown, SparseLines } from "./sparse-lines";
+import { SparseLines } from "./sparse-lines";
 
 export const TINY = 1e-13;
 

@@ -1,4 +1,4 @@
-import { type Line, SparseLines } from "./sparse-lines";
+import { SparseLines } from "./sparse-lines";
 
 /** Where a variable rests, as the direction in which it could move. */
 export const enum Rest {
@@ -17,7 +17,7 @@ export interface Variable {
   weight: number;
 }
 
-export interface Row extends Variable, Line {
+export interface Row extends Variable {
   index: number[];
   value: number[];
 }

@@ -1,4 +1,5 @@
-import { grown, type SparseLines } from "./sparse-lines";
+import { grown } from "../structures/numbers";
+import type { SparseLines } from "./sparse-lines";
 
 /** A pivot is at least this share of the largest entry in its column. */
 const THRESHOLD = 0.1;

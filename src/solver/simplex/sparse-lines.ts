@@ -1,17 +1,6 @@
-/** The non-zero entries of one row or column. */
-export interface Line {
-  index: ArrayLike<number>;
-  value: ArrayLike<number>;
-}
+import { grown } from "../structures/numbers";
 
-export function grown<Numbers extends Int32Array | Float64Array>(numbers: Numbers, length: number): Numbers {
-  if (length <= numbers.length) return numbers;
-  const larger = new (numbers.constructor as new (length: number) => Numbers)(2 * length);
-  larger.set(numbers);
-  return larger;
-}
-
-/** Lines packed one after another: line k is entries start[k] to start[k + 1] - 1. */
+/** Sparse rows or columns, packed one after another: line k is entries start[k] to start[k + 1] - 1. */
 export class SparseLines {
   count = 0;
   entries = 0;

@@ -1,6 +1,6 @@
 import { MinHeap } from "../../../problem/min-heap";
 import type { Random } from "../../../problem/random";
-import { grown } from "../../simplex/sparse-lines";
+import { grown } from "../../structures/numbers";
 import { complementOf, type Domino } from "./cut";
 import { addVector, type CycleSpace } from "./cycle-space";
 import { Shrinking } from "./shrinking";

@@ -1,4 +1,5 @@
 import type { Random } from "../../../problem/random";
+import { takeShortestPaths } from "../../structures/numbers";
 import { ClosedWalks, type SmallGraph } from "./closed-walks";
 import { type Cut, localCut } from "./cut";
 import { Shrinking } from "./shrinking";
@@ -106,13 +107,7 @@ function distances({ nodes, from, to }: SmallGraph, costs: Float64Array): Int32A
   costs.forEach(
     (cost, edge) => (table[from[edge] * nodes + to[edge]] = table[to[edge] * nodes + from[edge]] = cost),
   );
-  for (let via = 0; via < nodes; via++)
-    for (let one = 0; one < nodes; one++)
-      for (let other = 0; other < nodes; other++)
-        table[one * nodes + other] = Math.min(
-          table[one * nodes + other],
-          table[one * nodes + via] + table[via * nodes + other],
-        );
+  takeShortestPaths(table, nodes);
   return table;
 }
 
