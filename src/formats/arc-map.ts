@@ -1,7 +1,7 @@
 import { indexAtOffset, spanAt, type SpanList } from "./text/span-list";
 import type { Span } from "./text/text";
 
-export interface ArcPlace {
+interface ArcPlace {
   span: Span;
   from: number;
   to: number;

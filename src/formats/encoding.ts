@@ -15,7 +15,7 @@ const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
   ["utf-16be", [0xfe, 0xff]],
 ];
 
-export interface Utf8 {
+interface Utf8 {
   /** Valid UTF-8 with no byte-order mark. */
   bytes: Uint8Array;
   /** What the file was written in. */

@@ -2,7 +2,7 @@ import type { Remedy } from "./diagnostic";
 import type { Reading } from "./reading";
 
 /** The flags that set these parts of a reading. */
-export function readingArgs(reading: Reading): string[] {
+function readingArgs(reading: Reading): string[] {
   const { column = {}, missing = [], rules, ...plain } = reading;
   return [
     ...Object.entries(plain).flatMap(([part, value]) => (value === undefined ? [] : [`--${part}`, value])),

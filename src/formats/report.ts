@@ -8,7 +8,7 @@ export interface Fix {
   edits: { span: Span; text: string }[];
 }
 
-export interface Extras {
+interface Extras {
   related?: { span: Span; message: string }[];
   fixes?: Fix[];
   remedies?: Remedy[];

@@ -21,7 +21,7 @@ export interface SourceMap {
   half?: "upper" | "lower" | "listed";
 }
 
-export interface SourcePlace {
+interface SourcePlace {
   range: Range;
   from: number;
   /** Absent on a city's own line or label. */

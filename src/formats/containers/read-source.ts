@@ -23,7 +23,7 @@ const NO_TABLE = {
 };
 
 /** What is made of a text, and how to choose among the sheets of a container. */
-export interface Reader<Outcome> {
+interface Reader<Outcome> {
   read(excerpt: ReaderInput): Outcome;
   /** Of an outcome with no error: 0 if it is of no use, and the more the better. */
   merit(outcome: Outcome, excerpt: ReaderInput): number;

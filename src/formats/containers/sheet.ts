@@ -17,7 +17,7 @@ export interface SheetNote {
 }
 
 /** Where a sheet's cells stand in the container's text. */
-export interface CellPlaces {
+interface CellPlaces {
   /** Row r has the entries `firsts[r]` to `firsts[r + 1] - 1` of `spans`. */
   firsts: Uint32Array;
   spans: SpanList;

@@ -2,7 +2,7 @@ import type { Remedy } from "../diagnostic";
 import type { Fix, Report } from "../report";
 import type { Span } from "../text/text";
 
-export interface GlobeSource {
+interface GlobeSource {
   latitude: Float64Array;
   longitude: Float64Array;
   spansOf(city: number): [latitude: Span, longitude: Span];

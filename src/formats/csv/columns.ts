@@ -49,7 +49,7 @@ export function givenColumns(table: Table, body: Body): ColumnsByRole | undefine
   return columns;
 }
 
-export function headingNamed(headings: readonly FilledCell[], name: string | number): FilledCell | undefined {
+function headingNamed(headings: readonly FilledCell[], name: string | number): FilledCell | undefined {
   if (typeof name === "number") return undefined;
   const key = name.trim().toLowerCase();
   return (

@@ -11,7 +11,7 @@ import { readTimes, showsClock } from "./time-columns";
 
 const RULE_ROLES = ["earliest", "latest", "service", "after"] as const;
 
-export interface ColumnRules {
+interface ColumnRules {
   /** To spread over the problem. */
   rules: Pick<Problem, "before" | "times">;
   /** The settled value of `Reading.rules`. */

@@ -1,6 +1,6 @@
 import { distance } from "fastest-levenshtein";
 
-export const FIELDS = [
+const FIELDS = [
   "NAME",
   "TYPE",
   "COMMENT",

@@ -3,7 +3,7 @@ import { copyOf, type Potentials } from "../potentials";
 import { Shortlist } from "../structures/shortlist";
 import { type Candidates, createLists, ListWriter } from "./candidates";
 
-export interface RankingSetting extends Potentials {
+interface RankingSetting extends Potentials {
   width: number;
   symmetric: boolean;
   /** To rank by α-nearness instead. */

@@ -6,7 +6,7 @@ import { placesAmong } from "../geometry/places";
 import { Shortlist } from "../structures/shortlist";
 
 /** The loose ends of paths, from which a tour takes the nearest again and again. */
-export interface LooseEnds {
+interface LooseEnds {
   remove(city: number): void;
   /** -1 once all are removed. */
   nearestTo(city: number): number;

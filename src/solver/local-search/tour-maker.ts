@@ -42,10 +42,8 @@ export class TourMaker {
 
   /** A new tour, unlike those before. */
   fresh(): Int32Array {
-    const {
-      space: { circuit },
-      random,
-    } = this;
+    const { random } = this;
+    const { circuit } = this.space;
     const atRandom =
       circuit.size <= RANDOM_STARTS.mostCities[circuit.symmetric ? "symmetric" : "directed"] &&
       random.fraction() < RANDOM_STARTS.share;

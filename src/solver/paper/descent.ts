@@ -1,12 +1,13 @@
 import type { Random } from "../../problem/random";
 import { tightened } from "../bounds/optimality";
+import { potentialBound } from "../bounds/potential-bound";
 import type { Referee } from "../referee";
 import type { RuleKeeper } from "../rules/rule-keeper";
 import type { SearchSpace } from "../search-space";
 import type { DescentStep, TraceRow } from "../trace-row";
 import { type Basis, buildBasis } from "./basis";
 import { ReplacementFinder } from "./best-replacement";
-import { evaluation, evaluationBound } from "./evaluation";
+import { evaluation } from "./evaluation";
 import { IndexedTour, type PricedReplacement } from "./replacement";
 import { simultaneousReplacements } from "./simultaneous";
 
@@ -61,11 +62,12 @@ export class Descent {
     };
   }
 
+  /** The paper's optimality test, as a bound. It meets the tour's cost exactly when no cell's m is positive. */
   private testOptimality(basis: Basis): void {
     const { circuit } = this.space;
     const { incumbent } = this.referee;
     // Short of a proof, the bound from random potentials is too weak to be worth showing.
-    const bound = evaluationBound(circuit, basis);
+    const bound = potentialBound(circuit, basis.v);
     if (tightened(circuit, bound) >= incumbent.provingBound) this.referee.raiseBound(bound);
   }
 }

@@ -23,7 +23,7 @@ const DEPTH = 25;
 /** Putting the regions together and handing the tour in takes about this long for each city. */
 const SECONDS_TO_HAND_IN = 1.5e-7;
 
-export interface StretchSetting {
+interface StretchSetting {
   tour: SplitTour;
   candidates: Candidates;
   random: Random;
@@ -108,10 +108,8 @@ export class StretchSearch {
 
   /** The cities are numbered along the tour, which keeps neighbours near in memory. */
   private localCosts(cities: Int32Array): ChainSetting["costs"] {
-    const {
-      circuit: { points, range, dummy },
-      costs,
-    } = this.space;
+    const { circuit, costs } = this.space;
+    const { points, range, dummy } = circuit;
     if (points && range.complete && (dummy === undefined || !cities.includes(dummy)))
       return pointCosts(pickPoints(points, cities));
     return { size: cities.length, cost: (from, to) => costs.cost(cities[from], cities[to]) };

@@ -17,7 +17,7 @@ export interface EvolutionMemory {
   pacing: Float64Array;
 }
 
-export interface EvolutionSetting {
+interface EvolutionSetting {
   candidates: Candidates;
   refined: CandidateSlot;
   coarse?: CoarseTour;

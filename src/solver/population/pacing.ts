@@ -79,10 +79,8 @@ export class Pacing {
       figures[Slot.SeedingTook] = now - figures[Slot.EpochBegan];
       return 0;
     }
-    const {
-      symmetric,
-      population: { size, improved },
-    } = this;
+    const { symmetric } = this;
+    const { size, improved } = this.population;
 
     // A round closes about 1 / brood of the distance between parents, and rounds get quicker as that falls.
     // Directed parents differ in a few long cycles, so there only a smaller population is a quicker one.

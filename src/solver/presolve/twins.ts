@@ -11,7 +11,7 @@ const MOST_DETOURS = { always: 5e6, forAll: 1e8 };
 const DECIMAL_SLACK = 2 ** -46;
 const FEWEST_GROUPS = 3;
 
-export interface Twins {
+interface Twins {
   /** One city of each city's group. */
   leaderOf: Int32Array;
   merged: number;

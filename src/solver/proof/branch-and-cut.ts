@@ -15,7 +15,7 @@ import { Relaxation } from "./relaxation";
 import { SymmetricForm } from "./symmetric-form";
 import { ROOT, type Tree } from "./tree";
 
-export interface ProofSetting {
+interface ProofSetting {
   tree: Tree;
   candidates: Candidates;
   maker: Pick<TourMaker, "build" | "polish">;
@@ -131,11 +131,8 @@ export class BranchAndCut {
   }
 
   private separate(support: Support, node: number): Cut[] {
-    const {
-      separator,
-      setting,
-      program: { binding },
-    } = this;
+    const { separator, setting } = this;
+    const { binding } = this.program;
     if (setting.shared) separator.remember(setting.tree.exchange(binding));
     const chunks = this.usesLocalCuts && !setting.tree.branched ? CHUNKS_A_ROUND : 0;
     const cuts = separator.separate(support, binding, 1, chunks);

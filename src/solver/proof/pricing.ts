@@ -16,7 +16,7 @@ export interface Duals {
   ignoreCosts?: boolean;
 }
 
-export interface Priced {
+interface Priced {
   bound: number;
   /** Edges outside the core that would lower the program's value, best first. */
   wanted: Arc[];

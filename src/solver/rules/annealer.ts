@@ -12,7 +12,7 @@ const LENGTHS = Uint8Array.from({ length: 256 }, (_, byte) => 48 ** (((byte + 0.
 const FOCUS = 40;
 
 /** A route with what it breaks and what it weighs. Fewer faults come first, then less warp, then less weight. */
-export interface RatedRoute {
+interface RatedRoute {
   nodes: Int32Array;
   faults: number;
   warp: number;

@@ -133,14 +133,12 @@ export function tourOfRoute({ open, finish }: ConstrainedPath, route: Int32Array
   return route.slice(0, open ? finish + 1 : finish);
 }
 
-/** The route that meets the order rules and otherwise takes the nodes by rising `key`. */
-export function orderedBy(
-  { size, start, finish, predecessors, successors }: ConstrainedPath,
-  key: ArrayLike<number>,
-): Int32Array {
+/** The route that meets the order rules, and otherwise takes the nodes in the order of a tour. */
+export function routeLike(path: ConstrainedPath, tour: Int32Array): Int32Array {
+  const { size, start, finish, predecessors, successors } = path;
   const waiting = predecessors.first.subarray(1).map((end, node) => end - predecessors.first[node]);
   const ready = new MinHeap(size);
-  ready.key.set(key);
+  rotatedTo(tour, start).forEach((node, position) => (ready.key[node] = position));
   for (let node = 0; node < finish; node++) if (node !== start && waiting[node] === 0) ready.raise(node);
   const route = new Int32Array(size).fill(finish).fill(start, 0, 1);
   for (let position = 1; ready.count > 0; position++) {
@@ -149,11 +147,4 @@ export function orderedBy(
       if (--waiting[next] === 0) ready.raise(next);
   }
   return route;
-}
-
-/** The route that is most like a tour and meets the order rules. */
-export function routeLike(path: ConstrainedPath, tour: Int32Array): Int32Array {
-  const positionOf = new Int32Array(path.size);
-  rotatedTo(tour, path.start).forEach((node, position) => (positionOf[node] = position));
-  return orderedBy(path, positionOf);
 }

@@ -8,7 +8,6 @@ import { startFor } from "./possible-starts";
 import { prepare, type RulesWorker } from "./preparation";
 import { assignmentPotentials, ruleFreeCircuit } from "./prices";
 import { ascend, isSmall, type Task } from "./proving";
-import { search } from "./search";
 
 /** The steps that each start gets at first, and by what factor they grow with each round. */
 const [FIRST_STEPS, GROWTH] = [8, 4];
@@ -22,14 +21,10 @@ function boundTo(worker: RulesWorker, raiseBound: (bound: number) => void): Rule
 export function* searchFromBestStart(circuit: Circuit, worker: RulesWorker, random: Random): Task {
   const referee = worker.referee("search");
   const bestStart = (): number => startFor(circuit, circuit.rules!, referee.incumbent.bestTour()!);
+  const withoutBounds = boundTo(worker, () => {});
   for (;;) {
     const path = constrainedPath(circuit, circuit.rules!, bestStart());
-    const { landscape } = prepare(
-      circuit,
-      path,
-      boundTo(worker, () => {}),
-    );
-    const searching = search({ path, landscape, referee, clock: worker.clock, random });
+    const { searching } = prepare(circuit, path, withoutBounds, random);
     for (let moved = false; !moved;) {
       searching.next();
       const { searchCost } = referee.incumbent;
@@ -61,10 +56,9 @@ function* tryStart(
     referee.offer(tourOfRoute(path, freshRoute(path, random)));
     return referee.raiseBound(Infinity);
   }
-  const { landscape, proving, infeasible } = prepare(circuit, path, worker);
+  const { searching, proving, infeasible } = prepare(circuit, path, worker, random);
   if (infeasible) return referee.raiseBound(Infinity);
   if (proving && isSmall(path)) return yield* proving;
-  const searching = search({ path, landscape, referee, clock: worker.clock, random });
   for (let step = 0; step < steps; step++) {
     searching.next();
     proving?.next();

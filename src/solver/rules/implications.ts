@@ -15,7 +15,7 @@ const MOST_NODES_CUBED = 420;
 const ROUNDING = 2 ** -40;
 
 /** Windows as narrow as the other windows make them. Every route that meets the rules lies within them. */
-export interface Reach {
+interface Reach {
   opens: Float64Array;
   closes: Float64Array;
   /** By cell: no less time passes between the beginnings of two services, whatever lies between them. */

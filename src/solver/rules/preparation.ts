@@ -1,11 +1,13 @@
 import type { Circuit } from "../../problem/circuit";
+import type { Random } from "../../problem/random";
 import type { Clock, Referee } from "../referee";
 import type { Stage } from "../trace-row";
 import type { ConstrainedPath } from "./constrained-path";
 import { implicationsOf } from "./implications";
-import { type Landscape, landscapeOf } from "./landscape";
+import { landscapeOf } from "./landscape";
 import { assignmentPotentials, pricesOf, ruleFreeCircuit } from "./prices";
 import { prove, type ProvingSetting, type Task } from "./proving";
+import { search } from "./search";
 
 export interface RulesWorker {
   index: number;
@@ -25,14 +27,25 @@ function relax(circuit: Circuit, path: ConstrainedPath, referee: Referee): Provi
   return { path, implied, referee, whole: circuit.range.whole, ruleFree, potentials, prices };
 }
 
+/** One worker's work from one start. Neither task has begun. */
+export interface Tasks {
+  searching: Task;
+  proving?: Task;
+  infeasible?: boolean;
+}
+
 /** Only the worker that proves holds on to the relaxation's matrices. */
-export function prepare(
-  circuit: Circuit,
-  path: ConstrainedPath,
-  worker: RulesWorker,
-): { landscape: Landscape; proving?: Task; infeasible: boolean } {
+export function prepare(circuit: Circuit, path: ConstrainedPath, worker: RulesWorker, random: Random): Tasks {
   const setting = relax(circuit, path, worker.referee("proof"));
   if (setting) worker.referee("potentials").raiseBound(setting.prices.base);
   const proving = setting && worker.index === worker.count - 1 ? prove(setting) : undefined;
-  return { landscape: landscapeOf(path, setting?.prices), proving, infeasible: !setting };
+  const landscape = landscapeOf(path, setting?.prices);
+  const searching = search({
+    path,
+    landscape,
+    referee: worker.referee("search"),
+    clock: worker.clock,
+    random,
+  });
+  return { searching, proving, infeasible: !setting };
 }

@@ -20,7 +20,7 @@ const MOVES_A_SWEEP = 500;
 const SWEEPS_A_STEP = 20;
 const FIRST_MOVES_A_NODE = 300;
 
-export interface SearchSetting {
+interface SearchSetting {
   path: ConstrainedPath;
   landscape: Landscape;
   referee: Referee;

@@ -1,28 +1,14 @@
-import type { Circuit } from "../../problem/circuit";
 import { Random } from "../../problem/random";
 import type { SearchSpace } from "../search-space";
-import { type ConstrainedPath, constrainedPath, tourOfRoute } from "./constrained-path";
+import { constrainedPath, tourOfRoute } from "./constrained-path";
 import { searchFromBestStart, tryEachStart } from "./each-start";
 import { freshRoute } from "./insertion";
 import { possibleStarts } from "./possible-starts";
-import { prepare, type RulesWorker } from "./preparation";
-import { isSmall, type Task } from "./proving";
-import { search } from "./search";
+import { prepare, type RulesWorker, type Tasks } from "./preparation";
+import { isSmall } from "./proving";
 
 /** The search gets this many steps to find a route, or a near miss to report, before a proof can end the run. */
 const STEPS_BEFORE_PROOF = 30;
-
-interface Tasks {
-  searching: Task;
-  proving?: Task;
-  infeasible?: boolean;
-}
-
-function fromOneStart(circuit: Circuit, path: ConstrainedPath, worker: RulesWorker, random: Random): Tasks {
-  const { landscape, ...proof } = prepare(circuit, path, worker);
-  const referee = worker.referee("search");
-  return { ...proof, searching: search({ path, landscape, referee, clock: worker.clock, random }) };
-}
 
 /** One worker's whole part in a run with order rules or time windows. All search, and the last also proves. */
 export function solveWithRules({ circuit }: SearchSpace, worker: RulesWorker): void {
@@ -36,7 +22,7 @@ export function solveWithRules({ circuit }: SearchSpace, worker: RulesWorker): v
   if (searcher.halted()) return;
   const { searching, proving, infeasible }: Tasks =
     starts.length === 1
-      ? fromOneStart(circuit, path, worker, random)
+      ? prepare(circuit, path, worker, random)
       : {
           searching: searchFromBestStart(circuit, worker, random),
           proving: tryEachStart(circuit, starts, worker, random),

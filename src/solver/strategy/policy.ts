@@ -96,7 +96,7 @@ export function policyFor(
 }
 
 /** What a worker knows when it chooses between the search and the proof. */
-export interface Outlook extends History {
+interface Outlook extends History {
   /** Between the best tour and the bound, in usual spreads of a city's candidates. */
   gap: number;
   alone: boolean;

@@ -10,7 +10,7 @@ import { candidatesFromPotentials } from "../candidates/from-potentials";
 import type { Ledger } from "../team/ledger";
 import type { Policy } from "./policy";
 
-export interface Preparation {
+interface Preparation {
   candidates: Candidates;
   /** The best assignment, if it has few subtours. */
   nearTour?: Int32Array;
@@ -21,12 +21,9 @@ const HARD_WIDENINGS = 3;
 
 /** The best potentials that there is time for, and their bound. */
 function assign(ledger: Ledger, policy: Policy): Assignment {
-  const {
-    space: { circuit },
-    host,
-  } = ledger;
-  const deadline = host.seconds() + policy.assignmentShare * ledger.plannedSeconds();
-  const inTime = (): boolean => host.seconds() < deadline;
+  const { circuit } = ledger.space;
+  const deadline = ledger.seconds() + policy.assignmentShare * ledger.plannedSeconds();
+  const inTime = (): boolean => ledger.seconds() < deadline;
   let assignment = new Assignment(circuit.costs);
   let possible = true;
   for (let row = 0, auctioned = false; row < circuit.size && possible && inTime(); row++) {

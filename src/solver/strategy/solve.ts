@@ -20,7 +20,7 @@ import { type Policy, policyFor } from "./policy";
 import { prepareSearch } from "./preparation";
 import { cooperate, formTeam, type Team } from "./teamwork";
 
-export interface LeadHost {
+interface LeadHost {
   /** No tour exists, for this plain reason. */
   reportObstacle(obstacle: Obstacle): void;
   /** Starts the other workers, which take a while to load. */

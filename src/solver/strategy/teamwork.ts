@@ -33,12 +33,8 @@ export type Team = { reduction?: Reduction } & (
 );
 
 export function formTeam(ledger: Ledger, policy: Policy, candidates: Candidates, coarse?: CoarseTour): Team {
-  const {
-    space: { circuit, costs },
-    options,
-    incumbent,
-    reduction,
-  } = ledger;
+  const { options, incumbent, reduction } = ledger;
+  const { circuit, costs } = ledger.space;
   const { size, symmetric } = circuit;
   incumbent.stage = "construction";
   if (policy.greedyStart)
@@ -70,20 +66,12 @@ function* backtracking(ledger: Ledger, policy: Policy, random: Random): Iterator
 }
 
 function evolveAndProve(ledger: Ledger, team: PopulationTeam, worker: number, random: Random): void {
-  const {
-    space: { circuit },
-    options,
-    host,
-    incumbent,
-  } = ledger;
+  const { options, host, incumbent } = ledger;
+  const { circuit } = ledger.space;
   const policy = policyFor(circuit, options);
-  const referees = { seeding: ledger.referee("search"), crossing: ledger.referee("recombination") };
-  const evolution = new Evolution(team.evolution, ledger.space, {
-    ...team,
-    ...referees,
-    clock: ledger,
-    random,
-  });
+  const [seeding, crossing] = [ledger.referee("search"), ledger.referee("recombination")];
+  const setting = { ...team, seeding, crossing, clock: ledger, random };
+  const evolution = new Evolution(team.evolution, ledger.space, setting);
   const prover = new Prover(ledger, policy, team, worker);
   // A run that is limited by work must repeat exactly, so it counts iterations where others read the clock.
   const effort = (): number => (options.iterations === undefined ? host.seconds() : incumbent.iterations);
@@ -113,13 +101,10 @@ function evolveAndProve(ledger: Ledger, team: PopulationTeam, worker: number, ra
 export function cooperate(ledger: Ledger, team: Team, worker: number): void {
   const random = new Random(ledger.options.seed, `worker ${worker}`);
   if ("ruleWorkers" in team) {
-    const {
-      space,
-      options: { seed },
-    } = ledger;
+    const { seed } = ledger.options;
     const referee = ledger.referee.bind(ledger);
     if (!ledger.halted())
-      solveWithRules(space, { index: worker, count: team.ruleWorkers, seed, clock: ledger, referee });
+      solveWithRules(ledger.space, { index: worker, count: team.ruleWorkers, seed, clock: ledger, referee });
     return;
   }
   if (team.reduction && !ledger.reduction) ledger.reduce(team.reduction);

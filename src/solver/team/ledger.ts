@@ -8,12 +8,12 @@ import { SafeSum } from "../bounds/safe-sum";
 import type { SolverOptions } from "../options";
 import type { TracingReferee } from "../paper/descent";
 import { contract, expand, type Reduction } from "../presolve/reduction";
-import type { BestKnown, Clock, Referee } from "../referee";
+import type { BestKnown, Clock } from "../referee";
 import { searchCost, type SearchSpace, searchSpaceOf } from "../search-space";
 import type { Stage, TraceRow } from "../trace-row";
 import type { Incumbent, RatedTour } from "./incumbent";
 
-export interface LedgerHost {
+interface LedgerHost {
   /** Since the run began. */
   seconds(): number;
   record(row: TraceRow): void;
@@ -69,7 +69,7 @@ export class Ledger implements Clock {
   }
 
   /** For an algorithm whose tours and bounds are traced under this stage, and whose work shows under `shown`. */
-  referee(stage: Stage, shown = stage): Referee & TracingReferee {
+  referee(stage: Stage, shown = stage): TracingReferee {
     const { incumbent } = this;
     return {
       incumbent: this.best,

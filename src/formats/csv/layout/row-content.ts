@@ -4,7 +4,7 @@ import { cellsOf, isCounting, wholeNumber } from "../survey";
 import type { Table } from "../table";
 
 /** Of the first cells of a row. A mark is a number here, and a pair of coordinates two. */
-export interface RowContent {
+interface RowContent {
   numbers: number;
   words: number;
 }

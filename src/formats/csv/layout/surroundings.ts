@@ -24,7 +24,7 @@ export interface Placed {
 }
 
 /** A list of names beside the table. */
-export interface NameList extends Rows {
+interface NameList extends Rows {
   labels: string[];
   spans: SpanList;
 }

@@ -27,11 +27,8 @@ const MANY_PLACES = 8;
 
 /** Says how the coordinates were read where the file leaves a doubt, and offers the other readings. */
 export function reportAxisDoubts(table: Table, body: ListBody, columns: Placed, fileName: string): void {
-  const {
-    by,
-    degrees,
-    columns: [a, b],
-  } = columns.axes;
+  const { by, degrees } = columns.axes;
+  const [a, b] = columns.axes.columns;
   if (by === "headings" && a !== b) warnOfRivals(table, body, columns);
   if (by === "headings" && !degrees && !table.given.metric) warnOfDegrees(table, body, columns);
   if (by !== "guess") return;
@@ -164,11 +161,8 @@ function reportUnknownHeadings(table: Table, body: ListBody, columns: Placed): v
 
 /** Says which columns were taken for coordinates, and offers each header that would fit. */
 function reportNoHeader(table: Table, body: ListBody, columns: Placed, fileName: string): void {
-  const {
-    axes: { columns: axes },
-    label,
-    metric,
-  } = columns;
+  const { label, metric } = columns;
+  const axes = columns.axes.columns;
   const plane = PLANE.slice(0, axes.length);
   const [first, second] = sampleAxes(table, body, axes);
   const degrees = [

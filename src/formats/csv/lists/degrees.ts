@@ -5,7 +5,7 @@ import { type Rows, sampleOf } from "../survey";
 import type { Table } from "../table";
 
 /** A sample of one coordinate. */
-export interface AxisSample {
+interface AxisSample {
   values: number[];
   /** How many decimals most of them have. */
   decimals: number;

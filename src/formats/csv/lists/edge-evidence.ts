@@ -2,7 +2,7 @@ import { columnKinds, columnsWhere, isCountingColumn, type Rows, sampleOf, whole
 import type { Table } from "../table";
 
 /** Why a table with no telling header could be a list of edges. */
-export interface EdgeEvidence {
+interface EdgeEvidence {
   cities: number;
   /** The ends are words. */
   named: boolean;

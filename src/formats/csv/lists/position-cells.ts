@@ -3,7 +3,7 @@ import { columnKinds, columnsWhere, type Rows, sampleOf } from "../survey";
 import type { Table } from "../table";
 
 /** Angles that are spread over several cells, as "47 11 N" is by blanks. */
-export interface SpreadAngles {
+interface SpreadAngles {
   /** The first column of each. */
   lat: number;
   lon: number;

@@ -21,7 +21,7 @@ import { OwnColumns } from "./own-columns";
 import { type PointColumns, pointColumnsOf } from "./point-columns";
 
 /** What a table with a row for each city holds. */
-export interface CityRows extends Pick<Problem, "size" | "labels" | "columns"> {
+interface CityRows extends Pick<Problem, "size" | "labels" | "columns"> {
   points?: PointData;
   map: SourceMap;
 }

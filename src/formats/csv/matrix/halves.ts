@@ -21,7 +21,7 @@ interface Matrix {
   finder: ArcFinder;
 }
 
-export interface Mirroring {
+interface Mirroring {
   /** The triangle that was mirrored. */
   half?: Half;
   /** A warning says that one perhaps should have been. */

@@ -1,5 +1,5 @@
 /** Degrees, negative to the south and west. */
-export interface Angle {
+interface Angle {
   degrees: number;
   /** Where a letter tells. */
   axis?: "lat" | "lon";

@@ -10,7 +10,7 @@ import { chooseDecimalMark, type MarkChoice, type NumberCells } from "./decimal-
 import { isNumberInAnyStyle, minutesIn, spellingOf, valueWith } from "./spelling";
 
 /** What a cell holds if not a number. "fault" has been reported. */
-export type NoNumber = NoArc | "empty" | "fault";
+type NoNumber = NoArc | "empty" | "fault";
 
 /** Reads the numbers of one table in one style. */
 export class NumberReader {

@@ -1,7 +1,7 @@
 export type DecimalMark = "." | ",";
 
 /** A number as a spreadsheet shows it, such as "-$1,234.50" or "12,5 km", taken apart. */
-export interface Spelling {
+interface Spelling {
   negative: boolean;
   /** With their decimal mark and thousands separators. */
   digits: string;

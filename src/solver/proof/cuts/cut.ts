@@ -3,7 +3,7 @@ import type { Incidence } from "../../structures/incidence";
 /** Two disjoint sets, neither empty, that leave some city out. A comb's tooth, cut in two by the handle, is one. */
 export type Domino = [Int32Array, Int32Array];
 
-export interface Partition {
+interface Partition {
   sets: Int32Array[];
   /** Square, by sets numbered from 1. Number 0 is all the other cities. */
   counts: Int32Array;
