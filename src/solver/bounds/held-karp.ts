@@ -42,20 +42,20 @@ export class HeldKarpAscent {
     private readonly circuit: Circuit,
     private readonly candidates: Candidates,
     private readonly plannedSteps: number,
-    tour?: Int32Array,
+    known: { tour?: Int32Array; spread?: number; landmarks?: number[] } = {},
   ) {
-    const { size, costs, symmetric, fixedEdges } = circuit;
+    const { size, fixedEdges } = circuit;
     this.direction = { u: new Float64Array(size), v: new Float64Array(size) };
     this.move = new Float64Array(size);
     this.potentials = copyOf(candidates.potentials);
-    this.scale = usualSpread(candidates);
+    this.scale = known.spread ?? usualSpread(candidates);
     this.tree = new OneTree(circuit);
     this.arcs = new ArcSet(circuit);
     this.arcs.addCandidates(candidates, circuit.points ? Infinity : LISTED_WIDTH);
     // Arcs that hold no tour would let the potentials rise without end.
-    if (tour) this.arcs.addTour(tour);
-    for (const [from, to] of [...fixedEdges, ...landmarkArcs(costs, this.potentials, symmetric)])
-      this.arcs.add(from, to);
+    if (known.tour) this.arcs.addTour(known.tour);
+    this.arcs.addPairs(fixedEdges.flat());
+    this.arcs.addPairs(known.landmarks ?? landmarkArcs(circuit, this.potentials));
   }
 
   get finished(): boolean {

@@ -1,5 +1,4 @@
-import type { CostTable } from "../../problem/costs/cost-table";
-import type { Arc } from "../../problem/problem";
+import type { Circuit } from "../../problem/circuit";
 import { fileOrder } from "../../problem/tour";
 import type { Potentials } from "../potentials";
 import { Shortlist } from "../structures/shortlist";
@@ -13,8 +12,8 @@ const LARGEST_SAMPLE = 1000;
  * The best arcs within ever thinner samples of the cities. A cluster may fill its cities' candidates, but in a sample
  * thin enough it has hardly any, and their arcs lead to other clusters.
  */
-export function landmarkArcs(costs: CostTable, { u, v }: Potentials, symmetric: boolean): Arc[] {
-  const arcs: Arc[] = [];
+export function landmarkArcs({ costs, symmetric }: Circuit, { u, v }: Potentials): number[] {
+  const arcs: number[] = [];
   const [leaving, entering] = [new Shortlist(WIDTH), new Shortlist(WIDTH)];
   for (let share = 1 / THINNING; share * costs.size > WIDTH; share /= THINNING) {
     const sample = fileOrder(costs.size).filter(
@@ -28,8 +27,8 @@ export function landmarkArcs(costs: CostTable, { u, v }: Potentials, symmetric: 
         leaving.offer(other, costs.cost(city, other) - v[other]);
         if (!symmetric) entering.offer(other, costs.cost(other, city) - u[other]);
       }
-      for (let rank = 0; rank < leaving.count; rank++) arcs.push([city, leaving.city[rank]]);
-      for (let rank = 0; rank < entering.count; rank++) arcs.push([entering.city[rank], city]);
+      for (let rank = 0; rank < leaving.count; rank++) arcs.push(city, leaving.city[rank]);
+      for (let rank = 0; rank < entering.count; rank++) arcs.push(entering.city[rank], city);
     }
   }
   return arcs;

@@ -1,7 +1,6 @@
 import type { Circuit } from "../../problem/circuit";
 import { fileOrder } from "../../problem/tour";
 import type { Candidates } from "../candidates/candidates";
-import { landmarkArcs } from "../candidates/landmarks";
 import { ArcSet } from "../structures/arc-set";
 import { Dendrogram } from "../structures/dendrogram";
 
@@ -25,12 +24,16 @@ function gapIn(heights: Float64Array): number | undefined {
 }
 
 /** One city of each city's cluster, if the cities lie in tight ones. A city with a fixed edge stays alone. */
-export function findNearTwins(circuit: Circuit, candidates: Candidates): Int32Array | undefined {
-  const { size, costs, symmetric, fixedEdges, dummy } = circuit;
+export function findNearTwins(
+  circuit: Circuit,
+  candidates: Candidates,
+  landmarks: number[],
+): Int32Array | undefined {
+  const { size, costs, fixedEdges, dummy } = circuit;
   const { u, v } = candidates.potentials;
   const arcs = new ArcSet(circuit);
   arcs.addCandidates(candidates, LISTED_WIDTH);
-  for (const [from, to] of landmarkArcs(costs, candidates.potentials, symmetric)) arcs.add(from, to);
+  arcs.addPairs(landmarks);
   const alone = new Set([dummy, ...fixedEdges.flat()]);
   const weight = Float64Array.from(arcs.cost, (cost, arc) => {
     const [from, to] = [arcs.from[arc], arcs.to[arc]];

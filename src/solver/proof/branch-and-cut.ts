@@ -141,9 +141,9 @@ export class BranchAndCut {
 
   /** Once cutting at the root has stalled. False if it is time to branch. */
   private turnToLocalCuts(): boolean {
+    if (this.usesLocalCuts || this.circuit.size < LOCAL_FEWEST_CITIES) return false;
     const gap = this.enough - this.program.objective;
-    const isFarShort = gap >= LOCAL_GAP * usualSpread(this.setting.candidates);
-    if (this.usesLocalCuts || !isFarShort || this.circuit.size < LOCAL_FEWEST_CITIES) return false;
+    if (!(gap >= LOCAL_GAP * usualSpread(this.setting.candidates))) return false;
     this.objectives = [];
     return (this.usesLocalCuts = true);
   }

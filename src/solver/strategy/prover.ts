@@ -12,6 +12,9 @@ import type { Policy } from "./policy";
 
 export interface ProofMemory {
   candidates: Candidates;
+  /** The `usualSpread` and, if they have been found, the `landmarkArcs` of `candidates`. */
+  spread: number;
+  landmarks?: number[];
   refined: CandidateSlot;
   tree?: TreeMemory;
 }
@@ -76,12 +79,9 @@ export class Prover {
     const { ledger, policy, shared } = this;
     const { circuit } = ledger.space;
     const begun = this.ascent !== undefined;
-    const ascent = (this.ascent ??= new HeldKarpAscent(
-      circuit,
-      shared.candidates,
-      policy.ascentSteps,
-      ledger.best.bestTour(),
-    ));
+    const { candidates, spread, landmarks } = shared;
+    const known = { tour: begun ? undefined : ledger.best.bestTour(), spread, landmarks };
+    const ascent = (this.ascent ??= new HeldKarpAscent(circuit, candidates, policy.ascentSteps, known));
     if (begun || (circuit.points && circuit.range.complete)) ascent.climb(policy.stepsAClimb);
     ledger.raiseBound(ascent.certify(), "potentials");
     this.ascending = !ascent.finished;

@@ -5,6 +5,7 @@ import type { Problem } from "../../problem/problem";
 import { Random } from "../../problem/random";
 import { fileOrder, rotatedTo } from "../../problem/tour";
 import { TruncatedSearch } from "../assignment/truncated-search";
+import { landmarkArcs } from "../candidates/landmarks";
 import { createCoarseTour, fillCoarseTour } from "../coarse/coarse-tour";
 import { findNearTwins } from "../coarse/near-twins";
 import { hilbertTour } from "../construction/hilbert-curve";
@@ -119,10 +120,11 @@ function solveByAuto(problem: Problem, ledger: Ledger, host: LeadHost): void {
   );
   if (!prepared) return;
   const { candidates, nearTour } = prepared;
-  const leaderOf = policy.coarseTour ? findNearTwins(space.circuit, candidates) : undefined;
+  const landmarks = policy.coarseTour ? landmarkArcs(space.circuit, candidates.potentials) : undefined;
+  const leaderOf = landmarks && findNearTwins(space.circuit, candidates, landmarks);
   const groups = leaderOf && groupsOf(leaderOf, fileOrder(leaderOf.length));
   const coarse = groups && createCoarseTour(groups, space.circuit.symmetric);
-  const team = formTeam(ledger, policy, candidates, coarse);
+  const team = formTeam(ledger, policy, { candidates, landmarks, coarse });
   host.recruit(team);
   const referee = ledger.referee("search");
   if (coarse) {

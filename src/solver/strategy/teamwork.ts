@@ -32,7 +32,12 @@ export type Team = { reduction?: Reduction } & (
   | { neighbours: NeighbourSearch }
 );
 
-export function formTeam(ledger: Ledger, policy: Policy, candidates: Candidates, coarse?: CoarseTour): Team {
+export function formTeam(
+  ledger: Ledger,
+  policy: Policy,
+  found: Pick<PopulationTeam, "candidates" | "landmarks" | "coarse">,
+): Team {
+  const { candidates } = found;
   const { options, incumbent, reduction } = ledger;
   const { circuit, costs } = ledger.space;
   const { size, symmetric } = circuit;
@@ -43,9 +48,9 @@ export function formTeam(ledger: Ledger, policy: Policy, candidates: Candidates,
     return { reduction, candidates, tour: createSplitTour(ledger.best.bestTour()!, options.threads) };
   return {
     reduction,
-    candidates,
+    ...found,
+    spread: usualSpread(candidates),
     refined: createSlot(size, policy.alphaCandidates, symmetric),
-    coarse,
     evolution: createEvolution(size),
     tree: policy.branchAndCut ? createTree(size) : undefined,
   };
@@ -76,13 +81,12 @@ function evolveAndProve(ledger: Ledger, team: PopulationTeam, worker: number, ra
   // A run that is limited by work must repeat exactly, so it counts iterations where others read the clock.
   const effort = (): number => (options.iterations === undefined ? host.seconds() : incumbent.iterations);
   const anyTour = backtracking(ledger, policy, random);
-  const spread = usualSpread(team.candidates);
   const [alone, isProver] = [options.threads === 1, worker === policy.prover];
   let credit = 0;
   while (!ledger.halted()) {
     const { history } = evolution;
     if (worker === 0 && incumbent.cost === Infinity && history.converged > 0) anyTour.next();
-    const gap = (ledger.best.cost - ledger.best.lowerBound) / spread;
+    const gap = (ledger.best.cost - ledger.best.lowerBound) / team.spread;
     const outlook = { ...history, gap, alone, isProver, branched: prover.branched };
     const share = prover.ascending ? 1 : prover.hasWork ? proofShare(circuit, outlook) : 0;
     if (prover.hasWork && options.iterations === undefined && shouldIdle(circuit, outlook, host.seconds())) {

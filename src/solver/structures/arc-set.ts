@@ -33,6 +33,11 @@ export class ArcSet {
     this.cached = undefined;
   }
 
+  /** Takes a flat list: from, to, from, to, and so on. */
+  addPairs(ends: number[]): void {
+    for (let at = 0; at < ends.length; at += 2) this.add(ends[at], ends[at + 1]);
+  }
+
   addTour(tour: Int32Array): void {
     tour.forEach((city, position) => this.add(tour.at(position - 1)!, city));
   }

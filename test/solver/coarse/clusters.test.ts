@@ -1,3 +1,4 @@
+import { landmarkArcs } from "../../../src/solver/candidates/landmarks";
 import assert from "node:assert/strict";
 import { circuitOf } from "../../../src/problem/circuit";
 import { Random } from "../../../src/problem/random";
@@ -38,6 +39,9 @@ function nearest(problem) {
   ];
 }
 
+const nearTwinsOf = (circuit, candidates) =>
+  findNearTwins(circuit, candidates, landmarkArcs(circuit, candidates.potentials));
+
 describe("clusters", () => {
   it("are joined by their lightest edges first", () => {
     const edges = { from: [0, 1, 2, 0, 3], to: [1, 2, 3, 2, 4], weight: Float64Array.of(1, 2, 9, 5, 3) };
@@ -54,12 +58,12 @@ describe("clusters", () => {
   });
 
   it("are not seen in even points", () =>
-    assert.equal(findNearTwins(...nearest(randomPoints(300))), undefined));
+    assert.equal(nearTwinsOf(...nearest(randomPoints(300))), undefined));
 
   for (const [kind, [problem, sites]] of Object.entries(KINDS)) {
     it(`of ${kind} are found, and the ascent moves them as wholes`, async () => {
       const [circuit, candidates] = nearest(problem);
-      const leaderOf = findNearTwins(circuit, candidates);
+      const leaderOf = nearTwinsOf(circuit, candidates);
       assert.ok(leaderOf.every((leader, city) => leader === leaderOf[siteOf(city)]));
       assert.ok(new Set(leaderOf).size >= SITES - 3);
       const ascent = new HeldKarpAscent(circuit, candidates, 480);
