@@ -5,12 +5,11 @@ import type { Candidates } from "../candidates/candidates";
 import { GreedyBuilder } from "../construction/greedy";
 import type { Referee } from "../referee";
 import { randomTour, type SearchSpace } from "../search-space";
+import { RANDOM_STARTS } from "../strategy/policy";
 import { ChainedLinKernighan } from "./chained-lin-kernighan";
 
 const DEPTH = 12;
 const TURNS_BETWEEN_CHECKS = 500;
-/** Greedy tours are much alike, so a small problem also starts some from random orders. */
-const RANDOM_STARTS = { share: 0.3, mostCities: { symmetric: 2000, directed: 500 } };
 
 /** Makes locally optimal tours. */
 export class TourMaker {

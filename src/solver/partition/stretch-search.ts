@@ -7,13 +7,11 @@ import { ChainedLinKernighan } from "../local-search/chained-lin-kernighan";
 import type { ChainSetting } from "../local-search/lin-kernighan";
 import type { Referee } from "../referee";
 import type { SearchSpace } from "../search-space";
+import { PARTITION } from "../strategy/policy";
 import { type Region, Regions } from "./regions";
 import { type SplitTour, Tried } from "./split-tour";
 
-const LONGEST_STRETCH = 300_000;
 const SHORTEST_STRETCH = 100;
-/** A region fits the processor's cache, and reversing within it is quick. */
-const REGION = 6000;
 /** Few, so that the seams between regions move often. */
 const KICKS_A_CITY = 0.025;
 const TURNS_AN_ITERATION = 1000;
@@ -56,7 +54,7 @@ export class StretchSearch {
     const { tour, workers, random } = this.setting;
     if (!this.mayGoOn()) return;
     // Lengths vary, so that no seam between stretches stays in one place.
-    const share = Math.min(LONGEST_STRETCH, this.space.circuit.size / workers);
+    const share = Math.min(PARTITION.longestStretch, this.space.circuit.size / workers);
     const cities = tour.borrow(Math.floor(share * (0.8 + 0.2 * random.fraction())));
     this.referee.offer(tour.giveBack(cities.length < SHORTEST_STRETCH ? cities : this.improve(cities)));
   }
@@ -68,7 +66,7 @@ export class StretchSearch {
       fixedAfter[position - 1] = Number(mates.joins(cities[position - 1], cities[position]));
     const improved = this.regions.each(
       { cities, fixedAfter },
-      REGION,
+      PARTITION.region,
       (region) => this.improveRegion(region),
       () => this.mayGoOn(),
     );

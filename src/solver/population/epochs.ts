@@ -2,6 +2,7 @@ import { sharedFloats, sharedInts } from "../../problem/shared-memory";
 import type { EdgeEntropy } from "../eax/edge-entropy";
 import type { BestKnown } from "../referee";
 import { searchCost, type SearchSpace } from "../search-space";
+import type { History } from "../strategy/policy";
 import type { Pacing } from "./pacing";
 import { type Director, Phase, type Population } from "./population";
 
@@ -27,15 +28,6 @@ export interface EpochsMemory {
   figures: Float64Array;
   /** The incumbent when this population was begun. */
   elite: Int32Array;
-}
-
-export interface History {
-  /** Populations that have run their course. */
-  converged: number;
-  /** How many of the latest, in a row, found nothing better. */
-  fruitless: number;
-  /** Members of the present one. */
-  seeds: number;
 }
 
 export function createEpochs(cities: number): EpochsMemory {

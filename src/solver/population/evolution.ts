@@ -7,7 +7,8 @@ import { EdgeEntropy } from "../eax/edge-entropy";
 import { TourMaker } from "../local-search/tour-maker";
 import type { Clock, Referee } from "../referee";
 import { searchCost, type SearchSpace } from "../search-space";
-import { createEpochs, Epochs, type EpochsMemory, type History } from "./epochs";
+import type { History } from "../strategy/policy";
+import { createEpochs, Epochs, type EpochsMemory } from "./epochs";
 import { createPacing, Pacing } from "./pacing";
 import { createPopulation, type Pairing, Phase, Population, type PopulationMemory } from "./population";
 

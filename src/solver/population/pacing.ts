@@ -1,14 +1,9 @@
 import { sharedFloats } from "../../problem/shared-memory";
 import type { Clock } from "../referee";
+import { POPULATION } from "../strategy/policy";
 import { Phase, type Population } from "./population";
 
-const FIRST_MEMBERS = 20;
 const FEWEST_MEMBERS = 4;
-const GROWTH = 2;
-/** Of a population's time, until one has been measured. */
-const FIRST_SEEDING_SHARE = 0.18;
-/** A population that needs this much of the time left is the last, and may as well use it all. */
-const LAST_SHARE = 0.3;
 const WIDEST_BROOD = 30;
 const NARROWEST_BROOD = 2;
 
@@ -48,8 +43,9 @@ export class Pacing {
     const now = clock.seconds();
 
     const measured = figures[Slot.SeedingTook] / (now - figures[Slot.EpochBegan]);
-    const share = first || !(measured > 0) ? FIRST_SEEDING_SHARE : Math.min(0.6, Math.max(0.15, measured));
-    figures[Slot.Wanted] = first ? FIRST_MEMBERS : this.population.size * GROWTH;
+    const share =
+      first || !(measured > 0) ? POPULATION.firstSeedingShare : Math.min(0.6, Math.max(0.15, measured));
+    figures[Slot.Wanted] = first ? POPULATION.firstMembers : this.population.size * POPULATION.growth;
     figures[Slot.SeedingBudget] = share * clock.plannedSeconds();
     figures[Slot.EpochBegan] = now;
     figures[Slot.Brood] = WIDEST_BROOD;
@@ -59,14 +55,17 @@ export class Pacing {
     const { figures, clock } = this;
     if (members < FEWEST_MEMBERS) return true;
     const used = (clock.seconds() - figures[Slot.EpochBegan]) / figures[Slot.SeedingBudget];
-    return used < 1 && (members < figures[Slot.Wanted] || used > LAST_SHARE);
+    return used < 1 && (members < figures[Slot.Wanted] || used > POPULATION.lastShare);
   }
 
   discount(seconds: number): void {
     const { figures } = this;
     figures[Slot.EpochBegan] += seconds;
     figures[Slot.RoundBegan] += seconds;
-    figures[Slot.SeedingBudget] = Math.max(0, figures[Slot.SeedingBudget] - seconds * FIRST_SEEDING_SHARE);
+    figures[Slot.SeedingBudget] = Math.max(
+      0,
+      figures[Slot.SeedingBudget] - seconds * POPULATION.firstSeedingShare,
+    );
   }
 
   /** Returns how many members must leave. */

@@ -3,13 +3,11 @@ import { costsOf } from "../../problem/costs/costs-of";
 import type { Arc, Problem } from "../../problem/problem";
 import type { RouteShape } from "../../problem/route-shape";
 import { fileOrder } from "../../problem/tour";
+import { WORTH_COPYING } from "../strategy/policy";
 import { listedArcs } from "../structures/sparse-costs";
 import { type ForcedEdges, Use } from "./forced-edges";
 import { groupsOf, type Reduction, regrouped } from "./reduction";
 import { findTwins } from "./twins";
-
-/** A smaller copy of a large matrix is worth its memory only if it has at most this share of the cities. */
-const WORTH_COPYING = { share: 0.8, alwaysUpTo: 2000 };
 
 /** Merges twins, and numbers the cities in the given order, if any. Undefined if that changes nothing. */
 export function withTwinsMerged(

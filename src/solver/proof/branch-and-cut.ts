@@ -5,6 +5,7 @@ import { tightened } from "../bounds/optimality";
 import { type Candidates, usualSpread } from "../candidates/candidates";
 import type { TourMaker } from "../local-search/tour-maker";
 import type { Referee } from "../referee";
+import { LOCAL_CUTS } from "../strategy/policy";
 import { ArcSet } from "../structures/arc-set";
 import { Brancher, FRESH_SETS } from "./branching";
 import type { Cut } from "./cuts/cut";
@@ -31,10 +32,6 @@ const NODE_STALL = { rounds: 3, share: 0.15 };
 const ROUNDS_A_PRICING = 5;
 /** New edges are brought in if the bound lacks this share of the gap for want of them. */
 const WORTH_PRICING_IN = 0.02;
-/** Local cuts are slow, and only tried if the others leave the root this many usual spreads of the candidates short. */
-const LOCAL_GAP = 4;
-/** A smaller problem is quicker to branch on. */
-const LOCAL_FEWEST_CITIES = 100;
 const LOCAL_STALL = { rounds: 35, share: 0.02 };
 const CHUNKS_A_ROUND = 8;
 const MOST_UNFINISHED = 100;
@@ -141,9 +138,9 @@ export class BranchAndCut {
 
   /** Once cutting at the root has stalled. False if it is time to branch. */
   private turnToLocalCuts(): boolean {
-    if (this.usesLocalCuts || this.circuit.size < LOCAL_FEWEST_CITIES) return false;
+    if (this.usesLocalCuts || this.circuit.size < LOCAL_CUTS.fewestCities) return false;
     const gap = this.enough - this.program.objective;
-    if (!(gap >= LOCAL_GAP * usualSpread(this.setting.candidates))) return false;
+    if (!(gap >= LOCAL_CUTS.leastGap * usualSpread(this.setting.candidates))) return false;
     this.objectives = [];
     return (this.usesLocalCuts = true);
   }

@@ -3,6 +3,7 @@ import { HeldKarpAscent } from "../bounds/held-karp";
 import { candidatesFromPotentials } from "../candidates/from-potentials";
 import type { Potentials } from "../potentials";
 import type { Referee } from "../referee";
+import { RULES } from "../strategy/policy";
 import { Beam, type BeamSetting } from "./beam";
 import { MOST_TABLED_STOPS, NO_COMPLETION, TableCompletion } from "./completion";
 import type { ConstrainedPath } from "./constrained-path";
@@ -12,13 +13,7 @@ import { TreeCompletion } from "./tree-completion";
 /** Work that pauses about every millisecond, so that it can share a thread and be stopped. */
 export type Task = Generator<void, void>;
 
-const WIDEST = 400_000;
-const WIDEST_WITH_TABLE = 2_500_000;
 const WIDENING = 3;
-/** A problem that is small enough for the table gets it once beams this wide have failed. */
-const WIDEST_BEFORE_TABLE = 2000;
-/** Past this, a spanning tree for each set takes too long to be worth its bound. */
-const MOST_NODES_FOR_TREES = 300;
 const ASCENT_STEPS = 600;
 const STEPS_A_CLIMB = 60;
 
@@ -71,13 +66,13 @@ function* byTable(setting: ProvingSetting): Task {
   const table = new TableCompletion(setting.path, setting.prices, setting.implied.predecessors);
   while (table.fill(8192)) yield;
   // So good a bound leaves few labels, and a narrow pass saves little.
-  yield* widen(new Beam(setting, setting.prices, table), WIDEST_WITH_TABLE, 50);
+  yield* widen(new Beam(setting, setting.prices, table), RULES.widestBeam.withTable, 50);
 }
 
 function* byTrees(setting: ProvingSetting, widest: number): Task {
   const { path, implied, ruleFree, potentials, referee } = setting;
   const best = yield* ascend(ruleFree, potentials, referee);
-  if (path.size > MOST_NODES_FOR_TREES) return;
+  if (path.size > RULES.mostNodesForTrees) return;
   const prices = pricesOf(path, implied.cost, best);
   yield* widen(new Beam(setting, prices, new TreeCompletion(path, prices)), widest);
 }
@@ -89,9 +84,11 @@ export function isSmall({ size }: ConstrainedPath): boolean {
 
 /** Raises the bound and finds routes, by ever wider beams, until there is a proof or no more room. */
 export function* prove(setting: ProvingSetting): Task {
+  const widest = RULES.widestBeam;
   const plain = new Beam(setting, setting.prices, NO_COMPLETION);
-  if (!isSmall(setting.path)) return yield* together(widen(plain, WIDEST), byTrees(setting, WIDEST));
-  if (!(yield* widen(plain, WIDEST_BEFORE_TABLE))) return;
-  if (setting.referee.incumbent.cost < Infinity) yield* byTrees(setting, WIDEST_BEFORE_TABLE);
+  if (!isSmall(setting.path))
+    return yield* together(widen(plain, widest.plain), byTrees(setting, widest.plain));
+  if (!(yield* widen(plain, widest.beforeTable))) return;
+  if (setting.referee.incumbent.cost < Infinity) yield* byTrees(setting, widest.beforeTable);
   yield* byTable(setting);
 }

@@ -1,14 +1,12 @@
 import { Random } from "../../problem/random";
 import type { SearchSpace } from "../search-space";
+import { RULES } from "../strategy/policy";
 import { constrainedPath, tourOfRoute } from "./constrained-path";
 import { searchFromBestStart, tryEachStart } from "./each-start";
 import { freshRoute } from "./insertion";
 import { possibleStarts } from "./possible-starts";
 import { prepare, type RulesWorker, type Tasks } from "./preparation";
 import { isSmall } from "./proving";
-
-/** The search gets this many steps to find a route, or a near miss to report, before a proof can end the run. */
-const STEPS_BEFORE_PROOF = 30;
 
 /** One worker's whole part in a run with order rules or time windows. All search, and the last also proves. */
 export function solveWithRules({ circuit }: SearchSpace, worker: RulesWorker): void {
@@ -29,12 +27,12 @@ export function solveWithRules({ circuit }: SearchSpace, worker: RulesWorker): v
         };
   for (
     let step = 0;
-    step < STEPS_BEFORE_PROOF && (step === 0 || searcher.incumbent.cost === Infinity);
+    step < RULES.stepsBeforeProof && (step === 0 || searcher.incumbent.cost === Infinity);
     step++
   )
     if (searcher.spend()) searching.next();
   if (infeasible) return prover.raiseBound(Infinity);
-  const proofSteps = isSmall(path) ? 12 : worker.count > 1 ? 3 : 1;
+  const proofSteps = RULES.proofSteps[isSmall(path) ? "small" : worker.count > 1 ? "withHelpers" : "alone"];
   for (let task = proving; searcher.spend();) {
     searching.next();
     for (let step = 0; task && step < proofSteps && prover.spend(); step++)

@@ -3,7 +3,6 @@ import type { Circuit } from "../../problem/circuit";
 import { LIMITS } from "../../problem/limits";
 import type { PointWidths } from "../candidates/from-points";
 import type { SolverOptions } from "../options";
-import type { History } from "../population/epochs";
 import { TRACED_CITIES } from "../trace-row";
 
 /** Up to this size, a run is over before the engine has compiled most of its code. */
@@ -93,6 +92,50 @@ export function policyFor(
     // The worker that raises the bound. A small problem may be proved before a second has started.
     prover: size <= (symmetric ? SMALL : TINY) ? 0 : threads - 1,
   };
+}
+
+export const POPULATION = {
+  firstMembers: 20,
+  /** Each population is this many times the size of the last. */
+  growth: 2,
+  /** The share of a population's time that goes to making its members, until that has been measured. */
+  firstSeedingShare: 0.18,
+  /** A population that needs this share of the time left is the last, so it grows to use all of it. */
+  lastShare: 0.3,
+};
+
+/** Greedy tours are much alike, so up to these sizes a share of the members start from random orders. */
+export const RANDOM_STARTS = { share: 0.3, mostCities: { symmetric: 2000, directed: 500 } };
+
+/** Merging twins copies a matrix. Past `alwaysUpTo` cities, that pays only if at most this share of them is left. */
+export const WORTH_COPYING = { share: 0.8, alwaysUpTo: 2000 };
+
+/** The most cities that a worker borrows of a large tour, and in a region, which should fit the processor's cache. */
+export const PARTITION = { longestStretch: 300_000, region: 6000 };
+
+/** Local cuts are slow. They need this many cities, and a gap at the root of this many usual spreads. */
+export const LOCAL_CUTS = { fewestCities: 100, leastGap: 4 };
+
+/** For order rules and time windows. A step is about a millisecond of work. */
+export const RULES = {
+  /** The search gets these to find a route, or a near miss to report, before a proof can end the run. */
+  stepsBeforeProof: 30,
+  /** The proof's steps for each one of the search. */
+  proofSteps: { small: 12, withHelpers: 3, alone: 1 },
+  /** Past this, a spanning tree for each set of nodes takes too long to be worth its bound. */
+  mostNodesForTrees: 300,
+  /** The most partial routes in a layer of the beam: in general, before the exact table is built, and with it. */
+  widestBeam: { plain: 400_000, beforeTable: 2000, withTable: 2_500_000 },
+};
+
+/** How the genetic algorithm has fared so far. */
+export interface History {
+  /** Populations that have run their course. */
+  converged: number;
+  /** How many of the latest, in a row, found nothing better. */
+  fruitless: number;
+  /** Members of the present one. */
+  seeds: number;
 }
 
 /** What a worker knows when it chooses between the search and the proof. */
