@@ -4,14 +4,14 @@ import { textIn } from "./cell";
 import { findHeader, hasOnlyWords, isUnit, isUnitsRow, wordsHeader } from "./header";
 import { linesName } from "./layout/lines";
 import { isHollowCell } from "./matrix/diagonal";
-import { cellsOf, type FilledCell, type Rows, sampleOf } from "./survey";
+import { cellsOf, type CsvCell, type Rows, sampleOf } from "./survey";
 import type { Table } from "./table";
 
 /** The rows of data, without titles. A header of numbers is still among them. */
 export interface Body extends Rows {
   /** The table's first row, which is its header if it has one. */
   first: number;
-  headings?: FilledCell[];
+  headings?: CsvCell[];
 }
 
 export function bodyOf(table: Table, block: Rows): Body {
@@ -26,7 +26,7 @@ export function bodyOf(table: Table, block: Rows): Body {
 }
 
 /** Dashes for columns with no unit, unless they are a matrix's first row, from whose city no arc leaves. */
-function isRowOfDashes(table: Table, row: number, headings: FilledCell[]): boolean {
+function isRowOfDashes(table: Table, row: number, headings: CsvCell[]): boolean {
   const cells = cellsOf(table, row);
   if (!cells.every(({ text }) => text === "-" || isUnit(text))) return false;
   const underEach = cells.length === headings.length && cells[0].column === headings[0].column;
@@ -44,7 +44,7 @@ export function warnIfBounding(table: Table, { top, bottom, headings }: Body): v
   if (headings || bottom - top < 7 || table.given.lines) return;
   const cells = cellsOf(table, top);
   const below = sampleOf({ top: top + 1, bottom });
-  const bounds = ({ column, text }: FilledCell): boolean =>
+  const bounds = ({ column, text }: CsvCell): boolean =>
     /^\d+$/.test(text) &&
     below.every((row) => {
       const coordinate = textIn(table.text, table.span(row, column));

@@ -2,7 +2,7 @@ import { COLUMN_ROLES, type ColumnRole } from "../../problem/problem";
 import type { Reading } from "../reading";
 import { counted, listed, quoted } from "../wording";
 import type { Body } from "./body";
-import { type FilledCell, sampleOf, wholeNumber } from "./survey";
+import { type CsvCell, sampleOf, wholeNumber } from "./survey";
 import type { Table } from "./table";
 
 /** Columns count from 0. */
@@ -20,7 +20,7 @@ export interface Settled {
   /** The roles of others, for the preview. */
   shown: Map<number, ColumnRole>;
   /** The header, where the reader has moved it. */
-  headings?: FilledCell[];
+  headings?: CsvCell[];
   /** The first row of data, where the reader has found a header of numbers. */
   top?: number;
   metric?: Reading["metric"];
@@ -49,7 +49,7 @@ export function givenColumns(table: Table, body: Body): ColumnsByRole | undefine
   return columns;
 }
 
-function headingNamed(headings: readonly FilledCell[], name: string | number): FilledCell | undefined {
+function headingNamed(headings: readonly CsvCell[], name: string | number): CsvCell | undefined {
   if (typeof name === "number") return undefined;
   const key = name.trim().toLowerCase();
   return (
@@ -57,18 +57,12 @@ function headingNamed(headings: readonly FilledCell[], name: string | number): F
   );
 }
 
-export function headingAt(
-  headings: readonly FilledCell[] | undefined,
-  column: number,
-): FilledCell | undefined {
+export function headingAt(headings: readonly CsvCell[] | undefined, column: number): CsvCell | undefined {
   return headings?.find((cell) => cell.column === column);
 }
 
 /** As `Reading.column` has them: by heading where that is unique, else by number. */
-export function namesOfColumns(
-  headings: readonly FilledCell[] = [],
-  columns: ColumnsByRole,
-): Reading["column"] {
+export function namesOfColumns(headings: readonly CsvCell[] = [], columns: ColumnsByRole): Reading["column"] {
   const nameOf = (column: number): string | number => {
     const text = headingAt(headings, column)?.text;
     return text && headingNamed(headings, text)?.column === column ? text : column + 1;
@@ -77,7 +71,7 @@ export function namesOfColumns(
 }
 
 /** For a message: `"Miles"`, or `column 3`. */
-export function columnWords(headings: readonly FilledCell[] | undefined, column: number): string {
+export function columnWords(headings: readonly CsvCell[] | undefined, column: number): string {
   const text = headingAt(headings, column)?.text;
   return text ? quoted(text) : `column ${column + 1}`;
 }

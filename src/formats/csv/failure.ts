@@ -11,7 +11,7 @@ import { mixedDialects } from "./layout/dialect";
 import { closedLinesName, linesWords, spanOfLines } from "./layout/lines";
 import { separatorName, separatorWords } from "./layout/separator";
 import { edgeEvidence } from "./lists/edge-evidence";
-import { cellsOf, type FilledCell, sampleOf } from "./survey";
+import { cellsOf, type CsvCell, sampleOf } from "./survey";
 
 const KINDS: TableKind[] = ["points", "edges", "matrix"];
 
@@ -88,7 +88,7 @@ function unknownMark(
   { table, body }: Attempt,
   options: ReadOptions,
   effort: Effort,
-): FilledCell | undefined {
+): CsvCell | undefined {
   const words = sampleOf(body)
     .flatMap((row) => cellsOf(table, row).slice(1))
     .filter(({ kind, text }) => kind === "word" && !/\d/.test(text));

@@ -8,7 +8,7 @@ import {
   cellsOf,
   columnKinds,
   countOf,
-  type FilledCell,
+  type CsvCell,
   filledCells,
   numberColumns,
   type Rows,
@@ -19,7 +19,7 @@ import type { Table } from "./table";
 /** The table starts at row `first`, below any titles, and its data at `top`. */
 interface Head {
   first: number;
-  headings?: FilledCell[];
+  headings?: CsvCell[];
   top: number;
 }
 
@@ -42,7 +42,7 @@ export function findHeader(table: Table, block: Rows): Head {
   const numeric = new Set(numberColumns(columnKinds(table, lower)));
   const pairs = numeric.size <= MOST_BESIDE_PAIRS ? pairColumns(table, lower) : [];
   if (pairs.length === 1) numeric.add(pairs[0]);
-  const isPair = ({ column, span }: FilledCell): boolean =>
+  const isPair = ({ column, span }: CsvCell): boolean =>
     pairs.length === 1 && column === pairs[0] && !!pairIn(table.text, span);
 
   const limit = Math.min(bottom, start + MOST_TITLE_ROWS);
@@ -50,7 +50,7 @@ export function findHeader(table: Table, block: Rows): Head {
   let firstData = limit;
   for (let row = start; row < Math.min(limit, firstData + MOST_DETAIL_ROWS); row++) {
     if (row > firstData && table.kind(row, table.shape(row).end - 1) === "number") continue;
-    const split = cellsOf(table, row).map((cell): FilledCell =>
+    const split = cellsOf(table, row).map((cell): CsvCell =>
       isPair(cell) ? { ...cell, kind: "number" } : cell,
     );
     const joined = joinedHeadings(table, split, usual);
@@ -96,11 +96,11 @@ export function wordsHeader(table: Table, block: Rows): Head {
 }
 
 /** Whether the cells head a table of cities, which may have nothing but names. */
-export function namesCityColumns(table: Table, cells: FilledCell[]): boolean {
+export function namesCityColumns(table: Table, cells: CsvCell[]): boolean {
   if (countOf(cells, "word") < cells.length) return namesColumns(cells);
   const { name, id } = rolesOf(cells);
   // "Stop 4" and "Kansas City" are names, and not headings.
-  const isHeading = ({ text }: FilledCell): boolean =>
+  const isHeading = ({ text }: CsvCell): boolean =>
     /^\D+\b(name|id)$|^(\p{L}+|#)$/iu.test(text.replace("_", " "));
   const hasRole = [...name, ...id].some(isHeading) || cells.some(({ text }) => ruleRoleOf(text));
   return hasRole || namesColumns(cells) || hasGivenHeadings(table, cells);
@@ -111,11 +111,11 @@ function headerAt(table: Table, row: number, usual: number): Head {
 }
 
 /** Between blanks, "City Name" is two cells. Words that one space parts are joined, or else those that end a heading. */
-function joinedHeadings(table: Table, headings: FilledCell[], usual: number): FilledCell[] {
+function joinedHeadings(table: Table, headings: CsvCell[], usual: number): CsvCell[] {
   if (table.separator !== BLANKS || headings.length <= usual || countOf(headings, "word") < usual)
     return headings;
-  const joinedWhere = (joins: (cell: FilledCell, before: FilledCell) => boolean): FilledCell[] => {
-    const joined: FilledCell[] = [];
+  const joinedWhere = (joins: (cell: CsvCell, before: CsvCell) => boolean): CsvCell[] => {
+    const joined: CsvCell[] = [];
     headings.forEach((cell, place) => {
       const before = place > 0 && joins(cell, headings[place - 1]) ? joined.pop() : undefined;
       const span = { start: (before ?? cell).span.start, end: cell.span.end };
@@ -136,7 +136,7 @@ function joinedHeadings(table: Table, headings: FilledCell[], usual: number): Fi
 }
 
 /** In `name: "Oslo", lat: 59.9, lon: 10.7`, the words are in every row. */
-function isRepeatedBelow(table: Table, row: number, cells: FilledCell[]): boolean {
+function isRepeatedBelow(table: Table, row: number, cells: CsvCell[]): boolean {
   return (
     countOf(cells, "number") > 0 &&
     cells.filter(({ kind, column, text }) => kind === "word" && table.label(row + 1, column) === text)
@@ -144,7 +144,7 @@ function isRepeatedBelow(table: Table, row: number, cells: FilledCell[]): boolea
   );
 }
 
-function hasGivenHeadings(table: Table, cells: FilledCell[]): boolean {
+function hasGivenHeadings(table: Table, cells: CsvCell[]): boolean {
   const names = Object.values(table.given.column ?? {}).filter((name) => /\D/.test(String(name)));
   const texts = new Set(cells.map(({ text }) => text.toLowerCase()));
   return names.length > 0 && names.every((name) => texts.has(String(name).toLowerCase()));
@@ -154,7 +154,7 @@ export function isUnit(text: string): boolean {
   return UNIT.test(text);
 }
 
-export function isUnitsRow(cells: FilledCell[]): boolean {
+export function isUnitsRow(cells: CsvCell[]): boolean {
   const units = cells.filter(({ text }) => isUnit(text)).length;
   return countOf(cells, "number") === 0 && units >= Math.max(1, cells.length - 1);
 }
@@ -176,7 +176,7 @@ function standsApart(table: Table, row: number): boolean {
 }
 
 /** Whether the cells name the columns of points or of edges. Other headings, such as years, may be numbers. */
-export function namesColumns(cells: FilledCell[]): boolean {
+export function namesColumns(cells: CsvCell[]): boolean {
   const numbers = countOf(cells, "number");
   if (numbers > 0)
     return cells.length >= 4 && 2 * numbers < cells.length && axesOf(rolesOf(cells)) !== undefined;
@@ -185,7 +185,7 @@ export function namesColumns(cells: FilledCell[]): boolean {
 }
 
 /** Words above the columns of numbers. */
-function isHeading(cells: FilledCell[], numeric: Set<number>): boolean {
+function isHeading(cells: CsvCell[], numeric: Set<number>): boolean {
   const aboveNumbers = cells.filter(({ kind, column }) => kind === "word" && numeric.has(column)).length;
   const others = cells.length - countOf(cells, "word");
   // An edge whose cost is mistyped.
@@ -201,7 +201,7 @@ function isHeading(cells: FilledCell[], numeric: Set<number>): boolean {
 }
 
 /** Words alone, or a short line that starts with one, such as "Year,2024". */
-function isTitle(cells: FilledCell[], usual: number): boolean {
+function isTitle(cells: CsvCell[], usual: number): boolean {
   if (countOf(cells, "word") === cells.length) return true;
   const unbroken = cells[cells.length - 1].column - cells[0].column < cells.length;
   const short = cells.length < usual && (cells.length <= 2 || 2 * cells.length <= usual);
@@ -222,7 +222,7 @@ function staircaseTop(table: Table, firstLong: number, { top: start, bottom }: R
 }
 
 /** numpy writes its header as a comment: "# lat,lon". */
-function commentHeadings(table: Table, top: number): FilledCell[] | undefined {
+function commentHeadings(table: Table, top: number): CsvCell[] | undefined {
   const comment = table.comments.findLast(({ end }) => end <= table.rowStart(top));
   if (!comment) return undefined;
   const cells = filledCells(table, table.newScanner().read(comment.start));

@@ -11,7 +11,7 @@ import { BLANKS } from "./row-scanner";
 import {
   columnKinds,
   columnsWhere,
-  type FilledCell,
+  type CsvCell,
   isCountingColumn,
   numberColumns,
   type Rows,
@@ -57,7 +57,7 @@ export function givenKind({ as, column = {} }: Reading): TableKind | undefined {
   return has("x", "y", "lat", "lon", "position") ? "points" : undefined;
 }
 
-function kindByHeadings(table: Table, rows: Rows, headings: FilledCell[]): Kinds | undefined {
+function kindByHeadings(table: Table, rows: Rows, headings: CsvCell[]): Kinds | undefined {
   const numeric = numberColumns(columnKinds(table, rows));
   const square = numeric.length === rows.bottom - rows.top && isHollow(table, rows, numeric);
   // A matrix may well have cities called X and Y, or Start and End.
@@ -87,7 +87,7 @@ function kindByHeadings(table: Table, rows: Rows, headings: FilledCell[]): Kinds
   return from.length + to.length === 1 && hasCosts ? ["edges"] : undefined;
 }
 
-function hasLabelsOnBothSides(table: Table, rows: Rows, headings: FilledCell[]): boolean {
+function hasLabelsOnBothSides(table: Table, rows: Rows, headings: CsvCell[]): boolean {
   const known = new Set(headings.map(({ text }) => labelKey(text)));
   const sample = sampleOf(rows);
   return columnsWhere(columnKinds(table, rows), "words").some((column) => {

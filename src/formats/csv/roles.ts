@@ -1,4 +1,4 @@
-import type { FilledCell } from "./survey";
+import type { CsvCell } from "./survey";
 
 const ROLES = {
   latitude:
@@ -38,7 +38,7 @@ const MOST_HEADINGS = 500;
 export type Role = keyof typeof ROLES;
 
 /** The headings that could have each role, likeliest first. */
-export type Roles = Record<Role, FilledCell[]>;
+export type Roles = Record<Role, CsvCell[]>;
 
 /** The words of a heading: "decimalLatitude (°)" has "decimal" and "latitude". */
 export function headingWords(heading: string): string[] {
@@ -53,8 +53,8 @@ export function headingWords(heading: string): string[] {
     .filter(Boolean);
 }
 
-export function rolesOf(headings: readonly FilledCell[]): Roles {
-  const roles = Object.fromEntries(Object.keys(ROLES).map((role) => [role, [] as FilledCell[]])) as Roles;
+export function rolesOf(headings: readonly CsvCell[]): Roles {
+  const roles = Object.fromEntries(Object.keys(ROLES).map((role) => [role, [] as CsvCell[]])) as Roles;
   const parsed = headings.slice(0, MOST_HEADINGS).map((cell) => ({ cell, words: headingWords(cell.text) }));
   // A heading that is nothing but the role's word comes before one that only contains it.
   for (const { cell, words } of parsed.toSorted((a, b) => rank(a.words) - rank(b.words))) {
@@ -87,9 +87,7 @@ function roleOf(words: string[], heading: string): Role | undefined {
 }
 
 /** The columns of the two coordinates: latitude then longitude, or x then y. */
-export function axesOf(
-  roles: Roles,
-): { globe: boolean; candidates: [FilledCell[], FilledCell[]] } | undefined {
+export function axesOf(roles: Roles): { globe: boolean; candidates: [CsvCell[], CsvCell[]] } | undefined {
   const { latitude, longitude, x, y } = roles;
   if (latitude.length > 0 && longitude.length > 0) return { globe: true, candidates: [latitude, longitude] };
   return x.length > 0 && y.length > 0 ? { globe: false, candidates: [x, y] } : undefined;
@@ -105,7 +103,7 @@ export function ruleRoleOf(heading: string): RuleRole | undefined {
 }
 
 /** A heading that may stand beside a matrix's columns of costs. A lone X or Y may be a city. */
-export function describesCity({ text }: FilledCell, headings: FilledCell[]): boolean {
+export function describesCity({ text }: CsvCell, headings: CsvCell[]): boolean {
   const role = roleOf(headingWords(text), text);
   const isAxis = role && ["latitude", "longitude", "x", "y"].includes(role) && axesOf(rolesOf(headings));
   return !!(isAxis || ruleRoleOf(text)) || /^(demands?|supply|population|profit|prize)$/i.test(text);

@@ -11,7 +11,7 @@ export interface Rows {
 }
 
 /** A cell that holds something. */
-export interface FilledCell {
+export interface CsvCell {
   column: number;
   text: string;
   kind: CsvCellKind;
@@ -35,16 +35,16 @@ export function sequence(first: number, end: number): number[] {
   return Array.from({ length: Math.max(0, end - first) }, (_, step) => first + step);
 }
 
-export function cellsOf(table: Table, row: number): FilledCell[] {
+export function cellsOf(table: Table, row: number): CsvCell[] {
   return filledCells(table, table.row(row));
 }
 
-export function countOf(cells: FilledCell[], wanted: CsvCellKind): number {
+export function countOf(cells: CsvCell[], wanted: CsvCellKind): number {
   return cells.filter(({ kind }) => kind === wanted).length;
 }
 
-export function filledCells(table: Table, row: RowScanner): FilledCell[] {
-  const cells: FilledCell[] = [];
+export function filledCells(table: Table, row: RowScanner): CsvCell[] {
+  const cells: CsvCell[] = [];
   for (let column = 0; column < row.kept; column++) {
     const span = row.span(column);
     const kind = table.kindOf(span);

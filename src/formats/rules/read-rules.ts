@@ -9,7 +9,7 @@ import { readAfter } from "./after-column";
 import { pastLimitMessage, type RuleFinding } from "./rule-finding";
 import { readTimes, showsClock } from "./time-columns";
 
-const RULE_ROLES = ["earliest", "latest", "service", "after"] as const;
+export const RULE_ROLES = ["earliest", "latest", "service", "after"] as const;
 
 interface ColumnRules {
   /** To spread over the problem. */

@@ -1,9 +1,9 @@
+import { RULE_ROLES } from "../rules/read-rules";
 import type { ColumnRole } from "../../problem/problem";
 import type { Diagnostic } from "../diagnostic";
 import type { Reading, ReadOptions, Source } from "../reading";
 import { guessCodePage } from "../text/code-page";
 
-const RULE_ROLES: ColumnRole[] = ["earliest", "latest", "service", "after"];
 const POINT_ROLES: ColumnRole[] = ["name", "x", "y", "z", "lat", "lon", "position"];
 
 /**
@@ -14,7 +14,7 @@ export function shareOptions(
   options: ReadOptions,
   problemHasPoints: boolean,
 ): { problem: ReadOptions; stops: Reading } {
-  const roles = problemHasPoints ? RULE_ROLES : [...RULE_ROLES, ...POINT_ROLES];
+  const roles: readonly ColumnRole[] = problemHasPoints ? RULE_ROLES : [...RULE_ROLES, ...POINT_ROLES];
   const columns = (ofStops: boolean): Reading["column"] =>
     Object.fromEntries(
       Object.entries(options.column ?? {}).filter(([role]) => roles.includes(role as ColumnRole) === ofStops),

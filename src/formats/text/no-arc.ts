@@ -3,25 +3,10 @@ const INFINITE = [
   // As programs write it.
   ...["np.inf", "math.inf", "float('inf')", 'float("inf")', "sys.maxsize", "int_max", "integer.max_value"],
 ];
-/** The point is AMPL's. */
 const UNKNOWN = [
-  "na",
-  "n/a",
-  "<na>",
-  "nan",
-  "np.nan",
-  "null",
-  "none",
-  ".",
-  "-",
-  "--",
-  "---",
-  "–",
-  "—",
-  "−",
-  "‐",
-  "‒",
-  "―",
+  ...["na", "n/a", "<na>", "nan", "np.nan", "null", "none"],
+  // AMPL's point, and dashes of every length.
+  ...[".", "-", "--", "---", "–", "—", "−", "‐", "‒", "―"],
 ];
 const LONGEST = Math.max(...INFINITE.map((mark) => mark.length));
 

@@ -47,11 +47,8 @@ export function candidatesFromPotentials(
     leaving.file(from);
   }
   if (symmetric) return { leaving: leaving.lists, entering: leaving.lists, potentials };
-  const entering = new ListWriter(
-    { size, cost: (to, from) => costs.cost(from, to) },
-    u,
-    createLists(size, width),
-  );
+  const reversed = { size, cost: (to: number, from: number): number => costs.cost(from, to) };
+  const entering = new ListWriter(reversed, u, createLists(size, width));
   for (let to = 0; to < size; to++) {
     entering.addAll(to, columns[to]);
     entering.file(to);

@@ -65,16 +65,10 @@ export function fillCoarseTour(
   const clusters = Array.from(order, (group) =>
     groups.cities.subarray(groups.first[group], groups.first[group + 1]),
   );
-  const leaving = listsAlong(
-    clusters,
-    symmetric ? [-1, 1] : [1],
-    size,
-    (from, to) => costs.cost(from, to),
-    potentials.v,
-  );
-  const entering = symmetric
-    ? leaving
-    : listsAlong(clusters, [-1], size, (to, from) => costs.cost(from, to), potentials.u);
+  const forward = (from: number, to: number): number => costs.cost(from, to);
+  const backward = (to: number, from: number): number => costs.cost(from, to);
+  const leaving = listsAlong(clusters, symmetric ? [-1, 1] : [1], size, forward, potentials.v);
+  const entering = symmetric ? leaving : listsAlong(clusters, [-1], size, backward, potentials.u);
   coarse.tour.set(expand(groups, order));
   fillSlot(coarse, { leaving, entering, potentials });
 }

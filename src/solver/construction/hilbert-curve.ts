@@ -37,8 +37,7 @@ export function hilbertTour({ x, y }: PointData, size: number): Int32Array {
     for (let city = 0; city < keys.length; city++) next[digit(city) + 1]++;
     for (let bucket = 1; bucket < next.length; bucket++) next[bucket] += next[bucket - 1];
     const sorted = order.slice();
-    for (let position = 0; position < keys.length; position++)
-      sorted[next[digit(order[position])]++] = order[position];
+    for (let at = 0; at < keys.length; at++) sorted[next[digit(order[at])]++] = order[at];
     order = sorted;
   }
   return order;

@@ -27,13 +27,9 @@ export class Member {
     const { tour, place, mate } = this;
     const size = tour.length;
     let previous = tour[(first || size) - 1];
-    for (
-      let left = count, position = first;
-      left >= 0;
-      left--, position = position + 1 === size ? 0 : position + 1
-    ) {
-      const city = tour[position];
-      place[city] = position;
+    for (let left = count, at = first; left >= 0; left--, at = at + 1 === size ? 0 : at + 1) {
+      const city = tour[at];
+      place[city] = at;
       mate[2 * city] = 2 * previous + 1;
       mate[2 * previous + 1] = 2 * city;
       previous = city;

@@ -112,15 +112,11 @@ export class Rewiring {
     let count = 0;
     for (let entry = mate[this.tailPort(longest)], segment; (segment = this.segmentAt(entry)) !== longest;) {
       const step = entry & 1 ? -1 : 1;
-      for (
-        let left = this.segmentLength(segment), position = this.member.place[entry >> 1];
-        left > 0;
-        left--
-      ) {
-        scratch[count++] = tour[position];
-        position += step;
-        if (position === size) position = 0;
-        else if (position < 0) position = size - 1;
+      for (let left = this.segmentLength(segment), at = this.member.place[entry >> 1]; left > 0; left--) {
+        scratch[count++] = tour[at];
+        at += step;
+        if (at === size) at = 0;
+        else if (at < 0) at = size - 1;
       }
       entry = mate[this.farPort(segment, entry)];
     }

@@ -12,6 +12,7 @@ export const enum Tried {
 }
 
 export interface SplitTourMemory {
+  /** A `Tried` for each city. A worker changes it only for the cities that it holds. */
   tried: Int32Array;
   words: Int32Array;
   tour: Int32Array;
@@ -33,14 +34,9 @@ export function createSplitTour(tour: Int32Array, workers: number): SplitTourMem
 /** One tour in shared memory, of which each worker borrows a stretch that no other holds. */
 export class SplitTour {
   constructor(
-    private readonly memory: SplitTourMemory,
+    readonly memory: SplitTourMemory,
     private readonly worker: number,
   ) {}
-
-  /** By city. A worker changes it only for those that it holds. */
-  get tried(): Int32Array {
-    return this.memory.tried;
-  }
 
   /** The cities of the next free stretch round the tour, up to `wanted` of them. */
   borrow(wanted: number): Int32Array {

@@ -121,7 +121,7 @@ export class StretchSearch {
   } {
     const { localOf } = this;
     const { leaving, potentials } = this.setting.candidates;
-    const { tried } = this.setting.tour;
+    const { tried } = this.setting.tour.memory;
     const { width, city, cost } = leaving;
     const { dummy } = this.space.circuit;
     const lists = {

@@ -62,10 +62,8 @@ export class Pacing {
     const { figures } = this;
     figures[Slot.EpochBegan] += seconds;
     figures[Slot.RoundBegan] += seconds;
-    figures[Slot.SeedingBudget] = Math.max(
-      0,
-      figures[Slot.SeedingBudget] - seconds * POPULATION.firstSeedingShare,
-    );
+    const lost = seconds * POPULATION.firstSeedingShare;
+    figures[Slot.SeedingBudget] = Math.max(0, figures[Slot.SeedingBudget] - lost);
   }
 
   /** Returns how many members must leave. */

@@ -16,12 +16,6 @@ export interface Duals {
   ignoreCosts?: boolean;
 }
 
-interface Priced {
-  bound: number;
-  /** Edges outside the core that would lower the program's value, best first. */
-  wanted: Arc[];
-}
-
 /** Past this many surviving edges, a list of them would be no quicker than the table. */
 const MOST_SURVIVORS = 300_000;
 const EDGES_A_BATCH = 100_000;
@@ -68,8 +62,8 @@ export class Pricing {
     this.mates = new FixedMates(circuit.size, circuit.fixedEdges);
   }
 
-  /** Bounds every tour of surviving edges that meets the priced cuts. */
-  price(duals: Duals, core: ArcSet): Priced {
+  /** A bound on the tours of surviving edges, and the edges outside the core that would lower it, best first. */
+  price(duals: Duals, core: ArcSet): { bound: number; wanted: Arc[] } {
     const { mostAt, noise } = limitsOf(duals);
     const bound = new SafeSum();
     for (const potential of duals.potential) bound.add(2 * potential);

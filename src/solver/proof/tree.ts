@@ -137,8 +137,8 @@ export class Tree {
   /** Passes on the cuts that are new, while there is room, and returns those that others have passed on. */
   exchange(cuts: Cut[]): Cut[] {
     const { words, cuts: log } = this.memory;
-    const fresh = cuts.filter(({ key }) => !this.known.has(key) && this.known.add(key));
-    const written = fresh.flatMap(({ least, handle, dominoes, local }) => {
+    const isNew = ({ key }: Cut): boolean => !this.known.has(key) && Boolean(this.known.add(key));
+    const written = cuts.filter(isNew).flatMap(({ least, handle, dominoes, local }) => {
       const lists = local ? [local.counts, ...local.sets] : [handle, ...dominoes.flat()];
       return [
         this.worker,
@@ -166,7 +166,7 @@ export class Tree {
       const dominoes = sets.flatMap((set, index): Domino[] => (index % 2 ? [[sets[index - 1], set]] : []));
       received.push(isLocal ? localCut(sets, head, least) : cutOf(head, dominoes, least));
     }
-    return received.filter(({ key }) => !this.known.has(key) && this.known.add(key));
+    return received.filter(isNew);
   }
 
   private slotOf(node: number): number {

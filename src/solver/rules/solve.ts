@@ -25,12 +25,10 @@ export function solveWithRules({ circuit }: SearchSpace, worker: RulesWorker): v
           searching: searchFromBestStart(circuit, worker, random),
           proving: tryEachStart(circuit, starts, worker, random),
         };
-  for (
-    let step = 0;
-    step < RULES.stepsBeforeProof && (step === 0 || searcher.incumbent.cost === Infinity);
-    step++
-  )
+  for (let step = 0; step < RULES.stepsBeforeProof; step++) {
     if (searcher.spend()) searching.next();
+    if (searcher.incumbent.cost < Infinity) break;
+  }
   if (infeasible) return prover.raiseBound(Infinity);
   const proofSteps = RULES.proofSteps[isSmall(path) ? "small" : worker.count > 1 ? "withHelpers" : "alone"];
   for (let task = proving; searcher.spend();) {

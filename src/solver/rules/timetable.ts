@@ -40,63 +40,54 @@ export class Timetable {
   /** After the positions i+1 … k have changed. Each pass ends where its figures come out as they were. */
   update(i: number, k: number): void {
     const { nodes, leg, size } = this;
-    for (let position = i + 1; position <= k + 1; position++)
-      leg[position] = this.windows.travel[nodes[position - 1] * size + nodes[position]];
+    for (let at = i + 1; at <= k + 1; at++) leg[at] = this.windows.travel[nodes[at - 1] * size + nodes[at]];
     this.passForwards(i, k);
     this.passBackwards(i, k);
   }
 
   /** The route's warp if a node that it lacks were put in after this position. */
-  warpWith(position: number, node: number): number {
+  warpWith(at: number, node: number): number {
     const { nodes, size } = this;
     const { earliest, deadline, service, travel } = this.windows;
-    const arrival = this.leave[position] + travel[nodes[position] * size + node];
+    const arrival = this.leave[at] + travel[nodes[at] * size + node];
     const begin = Math.min(Math.max(arrival, earliest[node]), deadline[node]);
-    const excess =
-      begin + service[node] + travel[node * size + nodes[position + 1]] - this.lastArrival[position + 1];
-    return (
-      this.warpUpTo[position] +
-      this.warpFrom[position + 1] +
-      Math.max(0, arrival - begin) +
-      Math.max(0, excess)
-    );
+    const excess = begin + service[node] + travel[node * size + nodes[at + 1]] - this.lastArrival[at + 1];
+    return this.warpUpTo[at] + this.warpFrom[at + 1] + Math.max(0, arrival - begin) + Math.max(0, excess);
   }
 
   private passForwards(i: number, k: number): void {
     const { nodes, leg, leave, warpAt, warpUpTo, last } = this;
     const { earliest, deadline, service } = this.windows;
-    let position = i + 1;
+    let at = i + 1;
     let warp = warpUpTo[i];
-    for (let time = leave[i], settled = false; position <= last && !settled; position++) {
-      const node = nodes[position];
-      time += leg[position];
-      warpAt[position] = time > deadline[node] ? time - deadline[node] : 0;
-      warpUpTo[position] = warp += warpAt[position];
+    for (let time = leave[i], settled = false; at <= last && !settled; at++) {
+      const node = nodes[at];
+      time += leg[at];
+      warpAt[at] = time > deadline[node] ? time - deadline[node] : 0;
+      warpUpTo[at] = warp += warpAt[at];
       time =
         (time > deadline[node] ? deadline[node] : time < earliest[node] ? earliest[node] : time) +
         service[node];
-      settled = position > k && time === leave[position];
-      leave[position] = time;
+      settled = at > k && time === leave[at];
+      leave[at] = time;
     }
-    for (; position <= last && warpUpTo[position] !== (warp += warpAt[position]); position++)
-      warpUpTo[position] = warp;
+    for (; at <= last && warpUpTo[at] !== (warp += warpAt[at]); at++) warpUpTo[at] = warp;
   }
 
   private passBackwards(i: number, k: number): void {
     const { nodes, leg, lastArrival, forcedAt, warpFrom } = this;
     const { earliest, deadline, service } = this.windows;
-    let position = k;
+    let at = k;
     let warp = warpFrom[k + 1];
-    for (let time = lastArrival[k + 1], settled = false; position > 0 && !settled; position--) {
-      const node = nodes[position];
-      time -= leg[position + 1] + service[node];
-      forcedAt[position] = time < earliest[node] ? earliest[node] - time : 0;
-      warpFrom[position] = warp += forcedAt[position];
+    for (let time = lastArrival[k + 1], settled = false; at > 0 && !settled; at--) {
+      const node = nodes[at];
+      time -= leg[at + 1] + service[node];
+      forcedAt[at] = time < earliest[node] ? earliest[node] - time : 0;
+      warpFrom[at] = warp += forcedAt[at];
       time = time < earliest[node] ? earliest[node] : time > deadline[node] ? deadline[node] : time;
-      settled = position <= i && time === lastArrival[position];
-      lastArrival[position] = time;
+      settled = at <= i && time === lastArrival[at];
+      lastArrival[at] = time;
     }
-    for (; position > 0 && warpFrom[position] !== (warp += forcedAt[position]); position--)
-      warpFrom[position] = warp;
+    for (; at > 0 && warpFrom[at] !== (warp += forcedAt[at]); at--) warpFrom[at] = warp;
   }
 }

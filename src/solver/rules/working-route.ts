@@ -81,22 +81,19 @@ export class WorkingRoute {
   exchange(i: number, j: number, k: number, turn: Turn): void {
     const { nodes, positionOf, scratch } = this;
     let count = 0;
-    if (turn === Turn.Back)
-      for (let position = k; position > j; position--) scratch[count++] = nodes[position];
-    else for (let position = j + 1; position <= k; position++) scratch[count++] = nodes[position];
-    if (turn === Turn.Front)
-      for (let position = j; position > i; position--) scratch[count++] = nodes[position];
-    else for (let position = i + 1; position <= j; position++) scratch[count++] = nodes[position];
-    for (let position = i + 1; position <= k; position++)
-      positionOf[(nodes[position] = scratch[position - i - 1])] = position;
+    if (turn === Turn.Back) for (let at = k; at > j; at--) scratch[count++] = nodes[at];
+    else for (let at = j + 1; at <= k; at++) scratch[count++] = nodes[at];
+    if (turn === Turn.Front) for (let at = j; at > i; at--) scratch[count++] = nodes[at];
+    else for (let at = i + 1; at <= j; at++) scratch[count++] = nodes[at];
+    for (let at = i + 1; at <= k; at++) positionOf[(nodes[at] = scratch[at - i - 1])] = at;
     this.times?.update(i, k);
   }
 
   private leadsInto(from: number, to: number, low: number, high: number): boolean {
     const { nodes, positionOf } = this;
     const { first, node } = this.path.successors;
-    for (let position = to; position >= from; position--) {
-      for (let entry = first[nodes[position]], end = first[nodes[position] + 1]; entry < end; entry++)
+    for (let at = to; at >= from; at--) {
+      for (let entry = first[nodes[at]], end = first[nodes[at] + 1]; entry < end; entry++)
         if (positionOf[node[entry]] <= high && positionOf[node[entry]] >= low) return true;
     }
     return false;
@@ -105,8 +102,8 @@ export class WorkingRoute {
   private comesFrom(from: number, to: number, low: number, high: number): boolean {
     const { nodes, positionOf } = this;
     const { first, node } = this.path.predecessors;
-    for (let position = from; position <= to; position++) {
-      for (let entry = first[nodes[position]], end = first[nodes[position] + 1]; entry < end; entry++)
+    for (let at = from; at <= to; at++) {
+      for (let entry = first[nodes[at]], end = first[nodes[at] + 1]; entry < end; entry++)
         if (positionOf[node[entry]] >= low && positionOf[node[entry]] <= high) return true;
     }
     return false;

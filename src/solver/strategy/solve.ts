@@ -46,14 +46,10 @@ function presolve(problem: Problem, ledger: Ledger, policy: Policy): void {
   const { circuit, options } = ledger;
   const edges = circuit.range.complete ? undefined : ForcedEdges.of(circuit, policy.mostSparseArcs);
   if (edges && !edges.begin()) return ledger.raiseBound(Infinity, "proof");
+  const order = policy.renumber ? withDummyLast(ledger.incumbent.bestTour()!, circuit.dummy) : undefined;
   const reduction = edges
     ? withForcedEdges(problem, options.shape, edges)
-    : withTwinsMerged(
-        problem,
-        options.shape,
-        circuit,
-        policy.renumber ? withDummyLast(ledger.incumbent.bestTour()!, circuit.dummy) : undefined,
-      );
+    : withTwinsMerged(problem, options.shape, circuit, order);
   if (!reduction) return;
   ledger.reduce(reduction);
   if (!policy.renumber) ledger.offer(ledger.best.bestTour()!, "construction");

@@ -32,11 +32,9 @@ export type Team = { reduction?: Reduction } & (
   | { neighbours: NeighbourSearch }
 );
 
-export function formTeam(
-  ledger: Ledger,
-  policy: Policy,
-  found: Pick<PopulationTeam, "candidates" | "landmarks" | "coarse">,
-): Team {
+type Found = Pick<PopulationTeam, "candidates" | "landmarks" | "coarse">;
+
+export function formTeam(ledger: Ledger, policy: Policy, found: Found): Team {
   const { candidates } = found;
   const { options, incumbent, reduction } = ledger;
   const { circuit, costs } = ledger.space;

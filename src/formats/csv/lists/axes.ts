@@ -1,7 +1,7 @@
 import { type ColumnsByRole, headingAt, NO_COLUMN } from "../columns";
 import { pairIn } from "../numbers/pair-cell";
 import { axesOf, type Roles } from "../roles";
-import { type FilledCell, hasTimes, isCountingColumn, sampleOf, wholeNumber } from "../survey";
+import { type CsvCell, hasTimes, isCountingColumn, sampleOf, wholeNumber } from "../survey";
 import type { Table } from "../table";
 import { fitsGlobe, looksLikeDegrees, sampleAxes } from "./degrees";
 import { leadingNumberColumns, type ListBody } from "./list-body";
@@ -42,7 +42,7 @@ export function findAxes(
   if (!axes) return undefined;
   const [a, b] = axes.columns;
   if (spread && a === spread.lat && b === spread.lon) return { ...axes, cells: spread.cells };
-  const hasZ = (cell: FilledCell): boolean =>
+  const hasZ = (cell: CsvCell): boolean =>
     ["numbers", "few"].includes(body.kinds[cell.column]) && !taken.includes(cell.column);
   const z =
     given.z ?? (roles.x.some(({ column }) => column === a) ? roles.z.find(hasZ)?.column : axes.columns[2]);
@@ -75,7 +75,7 @@ function givenAxes(
   );
   const known = first ?? second;
   if (known === undefined) return undefined;
-  const partner = (headings: FilledCell[], step: number): number | undefined =>
+  const partner = (headings: CsvCell[], step: number): number | undefined =>
     [...headings.map(({ column }) => column), known + step, known - step, ...numeric].find(
       (column) => column !== known && numeric.includes(column),
     );

@@ -9,7 +9,7 @@ import {
   columnKinds,
   columnsWhere,
   commonest,
-  type FilledCell,
+  type CsvCell,
   isCountingColumn,
   type Rows,
   sampleOf,
@@ -51,9 +51,9 @@ export function leadingNumberColumns({ kinds }: ListBody): number[] {
 function alignedHeadings(
   table: Table,
   rows: Rows,
-  headings: FilledCell[],
+  headings: CsvCell[],
   usual: number,
-): FilledCell[] | undefined {
+): CsvCell[] | undefined {
   const width = headings[headings.length - 1].column + 1;
   if (usual > width && hemisphereColumns(table, rows)) return undefined;
   if (usual !== width + 1 || !hasRowNames(table, rows, headings)) return headings;
@@ -66,13 +66,13 @@ function hasNumberedColumns(table: Table, { top, bottom }: Rows): boolean {
   if (bottom - top < 3 || cells.length < 2 || cells.some(({ text }, place) => text !== String(place)))
     return false;
   const below = sampleOf({ top: top + 1, bottom });
-  const isUnlike = ({ column }: FilledCell): boolean =>
+  const isUnlike = ({ column }: CsvCell): boolean =>
     2 * below.filter((row) => wholeNumber(table.label(row, column)) >= 0).length < below.length;
   return cells[0].column > table.shape(top + 1).first || cells.slice(0, 2).every(isUnlike);
 }
 
 /** R's write.table starts each row with a name or a number that has no heading. */
-function hasRowNames(table: Table, rows: Rows, headings: FilledCell[]): boolean {
+function hasRowNames(table: Table, rows: Rows, headings: CsvCell[]): boolean {
   if (headings[0].column > 0) return false;
   const kinds = columnKinds(table, rows);
   const { x, y, latitude, longitude, name, id, from } = rolesOf(headings.slice(0, 1));

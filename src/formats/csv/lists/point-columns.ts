@@ -1,7 +1,7 @@
 import type { Reading } from "../../reading";
 import { type ColumnsByRole, givenColumns, NO_COLUMN, type Settled } from "../columns";
 import { axesOf, type Roles, rolesOf, RULE_ROLES, ruleRoleOf } from "../roles";
-import { columnsWhere, type FilledCell, sampleOf, sequence } from "../survey";
+import { columnsWhere, type CsvCell, sampleOf, sequence } from "../survey";
 import type { Table } from "../table";
 import { type Axes, findAxes, isIdColumn } from "./axes";
 import type { ListBody } from "./list-body";
@@ -59,7 +59,7 @@ function ruleColumns(table: Table, body: ListBody, given: ColumnsByRole): Column
   const rules: ColumnsByRole = {};
   const free = (body.headings ?? []).filter(({ column }) => !Object.values(given).includes(column));
   // "Service" may as well head "Express", and "Due" a date.
-  const holdsTimes = ({ column }: FilledCell): boolean => {
+  const holdsTimes = ({ column }: CsvCell): boolean => {
     const cells = sampleOf(body)
       .map((row) => table.label(row, column))
       .filter(Boolean);
@@ -77,7 +77,7 @@ function ruleColumns(table: Table, body: ListBody, given: ColumnsByRole): Column
 }
 
 function labelColumn(table: Table, body: ListBody, roles: Roles, taken: number[]): number | undefined {
-  const columnsOf = (cells: FilledCell[]): number[] => cells.map(({ column }) => column);
+  const columnsOf = (cells: CsvCell[]): number[] => cells.map(({ column }) => column);
   const isFree = (column: number): boolean =>
     !taken.includes(column) && !columnsOf(roles.pair).includes(column);
   const words = columnsWhere(body.kinds, "words");

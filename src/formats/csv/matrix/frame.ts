@@ -4,7 +4,7 @@ import { NO_COLUMN } from "../columns";
 import {
   cellsOf,
   columnKinds,
-  type FilledCell,
+  type CsvCell,
   isCountingColumn,
   type Rows,
   sampleOf,
@@ -73,7 +73,7 @@ function withoutColumn({ columns, headings, others }: Columns, column: number): 
 }
 
 /** pandas may put the name of the index on a line of its own, below the header. */
-function startsWithIndexName(table: Table, { top, bottom }: Rows, headings: FilledCell[]): boolean {
+function startsWithIndexName(table: Table, { top, bottom }: Rows, headings: CsvCell[]): boolean {
   const { first, end } = table.shape(top);
   if (end - first > 1 || table.kind(top, first) !== "word" || top + 1 === bottom) return false;
   const isHeading = (row: number): boolean => headings.some(({ text }) => text === table.label(row, first));

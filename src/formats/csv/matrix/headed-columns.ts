@@ -3,7 +3,7 @@ import { describesCity, isTotal } from "../roles";
 import {
   columnKinds,
   columnsWhere,
-  type FilledCell,
+  type CsvCell,
   isCountingColumn,
   type Rows,
   sampleOf,
@@ -16,7 +16,7 @@ export interface Columns {
   /** The columns of costs. */
   columns: number[];
   /** One for each of them, if there is a header. */
-  headings?: FilledCell[];
+  headings?: CsvCell[];
   /** Columns that hold something else: labels, an index, remarks or totals. */
   others: number[];
 }
@@ -28,7 +28,7 @@ const CORNER = /^(unnamed: \d+|id|index|no\.?|nr\.?|#|node|city|name|from|origin
 const MOST_INDEXES = 4;
 
 /** The columns of costs under a header: those with a heading or with numbers, less any index and totals. */
-export function headedColumns(table: Table, rows: Rows, header: FilledCell[]): Columns {
+export function headedColumns(table: Table, rows: Rows, header: CsvCell[]): Columns {
   const kinds = columnKinds(table, rows);
   const shift = lacksCorner(table, rows, header) ? 1 : 0;
   const headingOf = new Map(header.map((cell) => [cell.column + shift, cell]));
@@ -96,7 +96,7 @@ export function headedColumns(table: Table, rows: Rows, header: FilledCell[]): C
   const firstLabels = Math.min(columns[0] ?? 0, ...others);
   if (others.length > 0) others.push(...sequence(0, firstLabels).filter((column) => kinds[column] === "few"));
 
-  const blank = (column: number): FilledCell => ({
+  const blank = (column: number): CsvCell => ({
     column,
     kind: "empty",
     text: "",
@@ -106,7 +106,7 @@ export function headedColumns(table: Table, rows: Rows, header: FilledCell[]): C
 }
 
 /** R, and any table with blanks between its cells, starts the header above the row labels. */
-function lacksCorner(table: Table, rows: Rows, header: FilledCell[]): boolean {
+function lacksCorner(table: Table, rows: Rows, header: CsvCell[]): boolean {
   const kinds = columnKinds(table, rows);
   const [{ column, text }] = header;
   if (column !== kinds.findIndex((kind) => kind !== "empty")) return false;

@@ -6,7 +6,7 @@ import {
   columnKinds,
   columnsWhere,
   countOf,
-  type FilledCell,
+  type CsvCell,
   isCounting,
   isCountingColumn,
   type Rows,
@@ -18,14 +18,14 @@ import type { Table } from "../table";
 import { diagonalOf, isHollow } from "./diagonal";
 
 export interface NumberHeader {
-  headings: FilledCell[];
+  headings: CsvCell[];
   /** It could also be a row of costs. */
   doubtful?: boolean;
 }
 
 const COMPARED_CELLS = 20;
 
-const textsOf = (cells: FilledCell[]): string[] => cells.map(({ text }) => text);
+const textsOf = (cells: CsvCell[]): string[] => cells.map(({ text }) => text);
 
 /** The top row, if it labels the columns with numbers, as pandas does with 0, 1, 2…. */
 export function numberHeader(table: Table, rows: Rows): NumberHeader | undefined {
@@ -74,7 +74,7 @@ export function numberHeader(table: Table, rows: Rows): NumberHeader | undefined
 }
 
 /** Ids far above the costs below them, or the same both ways where those are not. */
-function areUnlikeCosts(table: Table, { top }: Rows, labels: FilledCell[]): boolean {
+function areUnlikeCosts(table: Table, { top }: Rows, labels: CsvCell[]): boolean {
   if (!areIds(textsOf(labels))) return false;
   const some = labels.slice(0, COMPARED_CELLS);
   const lowestId = Math.min(...some.map(({ text }) => Number(text)));
@@ -86,7 +86,7 @@ function areUnlikeCosts(table: Table, { top }: Rows, labels: FilledCell[]): bool
   );
 }
 
-function startsDiagonal(table: Table, { top, bottom }: Rows, cells: FilledCell[]): boolean {
+function startsDiagonal(table: Table, { top, bottom }: Rows, cells: CsvCell[]): boolean {
   const columns = cells.map(({ column }) => column);
   return isHollow(table, { top: top + 1, bottom }, columns) && !isHollow(table, { top, bottom }, columns);
 }
