@@ -2,7 +2,7 @@
 export interface BestKnown {
   /** Infinity while no tour meets every constraint. */
   readonly cost: number;
-  /** With penalties, as the searches see it. */
+  /** The cost with penalties for broken constraints, as the searches see it. */
   readonly searchCost: number;
   /** The least lower bound that would prove the tour optimal. */
   readonly provingBound: number;

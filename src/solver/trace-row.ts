@@ -22,7 +22,7 @@ export interface DescentStep {
   saving: number;
   /** m of each added arc. */
   evaluations: number[];
-  /** Redraws the basis of the tour before the step. */
+  /** The seed from which `buildBasis` rebuilds the basis of the tour before the step. */
   basisSeed: number;
 }
 
@@ -31,7 +31,7 @@ export interface TraceRow {
   /** Rises from row to row. Only improvements are kept after the descent, so it may skip. */
   iteration: number;
   stage: Stage;
-  /** Of this row's tour; null while it breaks a constraint. */
+  /** The cost of this row's tour; null while it breaks a constraint. */
   cost: number | null;
   lowerBound?: number;
   seconds: number;

@@ -3,10 +3,10 @@ import { MinHeap } from "../../problem/min-heap";
 import { Shortlist } from "../structures/shortlist";
 
 export const FIRST_WIDTH = 12;
-/** A row that outgrows this is read from the table each time, so that the core never rivals it in memory. */
+/** A row that needs more arcs than this is read from the table each time, which keeps memory small. */
 const WIDEST = 200;
 
-/** A row's best arcs. Every other arc of the row has c - v of at least `rest`, and v only ever falls. */
+/** A row's best arcs. Any other arc of the row has c - v of at least `rest`, which stays true as v only falls. */
 interface CoreRow {
   to: Int32Array;
   cost: Float64Array;
@@ -22,21 +22,20 @@ export interface AssignmentState {
 }
 
 /**
- * The assignment problem, by shortest augmenting paths: the transportation plan without the demand for a single
- * tour. Its potentials are the best there are. Paths use each row's best few arcs, and a row is widened only
- * when a search gets as far as its other arcs could reach.
+ * The assignment problem, by shortest augmenting paths: each city gets a successor, and subtours are allowed. Paths use
+ * each row's best few arcs, and a row gets more only when a path could be shorter through one of the others.
  */
 export class Assignment {
   readonly u: Float64Array;
   readonly v: Float64Array;
   /** Each row's column, or -1. */
   readonly next: Int32Array;
-  /** Whole rows read since the start: the measure of a hard problem. */
+  /** How often a whole row had to be read again. Many mean a hard problem. */
   widenings = 0;
   private readonly size: number;
   private readonly rowOf: Int32Array;
   private readonly core: CoreRow[] = [];
-  /** Columns by distance, and as item size + r the arcs that row r leaves out. */
+  /** Item c is column c. Item size + r stands for all the arcs that row r has left out. */
   private readonly heap: MinHeap;
   private readonly cameFrom: Int32Array;
   private readonly rowDistance: Float64Array;
@@ -115,14 +114,14 @@ export class Assignment {
     return sum;
   }
 
-  /** Finds a row another column, unless that would cost `room` more. */
+  /** Gives a row another column. False if that would raise the cost by `room` or more. */
   reassign(row: number, room: number): boolean {
     this.rowOf[this.next[row]] = -1;
     this.next[row] = -1;
     return this.assign(row, room);
   }
 
-  /** No path passes through a column that is kept. */
+  /** A kept column stays with its row, as no augmenting path may pass through it. */
   keep(column: number, kept: boolean): void {
     this.settled[column] = kept ? 1 : 0;
   }
@@ -131,7 +130,7 @@ export class Assignment {
     return this.settled[column] === 1;
   }
 
-  /** Does some work with an arc of the core taken away. */
+  /** Runs `work` with one arc banned. The arc must be among its row's best. */
   without(from: number, to: number, work: () => void): void {
     const { to: ends, cost } = this.core[from];
     const rank = ends.indexOf(to);

@@ -2,10 +2,10 @@ import { ArcRow, type CostTable } from "../../problem/costs/cost-table";
 
 const PHASES = 6;
 const SHRINK = 4;
-/** Bids for each city in a phase; it ends then even if no assignment exists. */
+/** A phase ends after this many bids for each city, since it would never end if no assignment exists. */
 const MOST_BIDS = 12;
 
-/** How far a typical row's middle arc lies above its best. */
+/** The gap between a row's median and least reduced cost, as the median of five sample rows. */
 function typicalSpread(costs: CostTable, v: Float64Array): number {
   const row = new ArcRow(costs.size);
   const spreads = [0.1, 0.3, 0.5, 0.7, 0.9].map((share) => {
@@ -20,8 +20,8 @@ function typicalSpread(costs: CostTable, v: Float64Array): number {
 }
 
 /**
- * Bertsekas's auction with ever smaller bids: nearly the best column potentials, and fair ones whenever it is cut
- * short. Augmenting paths are slow where potentials must move far, and finish quickly from these.
+ * Bertsekas's auction with ε-scaling. It gives nearly optimal column potentials, and usable ones if it is cut short.
+ * Augmenting paths are slow where potentials must move far, and finish quickly from these.
  */
 export function auctionPotentials(
   costs: CostTable,

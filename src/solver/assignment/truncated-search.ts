@@ -10,7 +10,7 @@ import { subtoursOf } from "./karp-patching";
 const PATIENCE = 6000;
 const DEEPEST = 100;
 
-/** Each city's assigned arc and best candidates: so few that the assignment never looks beyond them. */
+/** Keeps each city's assigned arc and best candidates: few enough that the assignment never has to widen a row. */
 function coreOf(costs: CostTable, assigned: Int32Array, { width, city }: CandidateLists): CostTable {
   const rows = Array.from(assigned, (next, from) => {
     const ends = new Set([next, ...city.subarray(from * width, (from + 1) * width).filter((to) => to >= 0)]);
@@ -38,7 +38,7 @@ export class TruncatedSearch {
     assigned.forEach((_, row) => this.assignment.assign(row));
   }
 
-  /** Looks ever further above the assignment's cost, so that no time is lost deep in a dear branch. */
+  /** Searches again and again with a rising cutoff, so that no time is lost deep in a costly branch. */
   run(): void {
     const { assignment, referee } = this;
 

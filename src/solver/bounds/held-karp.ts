@@ -6,22 +6,22 @@ import { ArcSet } from "../structures/arc-set";
 import { Moats } from "./moats";
 import { OneTree } from "./one-tree";
 
-/** Of each city's candidates. Those of points are all listed, as the far ones lead to other clusters. */
+/** Candidates of each city that the steps use. Points use all of theirs, as the far ones link clusters. */
 const LISTED_WIDTH = 6;
-/** In the usual spread of a city's candidates, for each unit of error in its degree. */
+/** The step for each unit of error in a city's degree, as a share of `usualSpread`. */
 const FIRST_STEP = 0.4;
 const LAST_STEP = 0.003;
 /** The weight of the latest tree in the direction. */
 const BLEND = 0.15;
 const STEPS_AN_UPDATE = 20;
-/** The pace is divided by this each time that it has done harm. */
+/** The step is divided by this whenever the bound has fallen below its first value. */
 const DAMPING = 1.5;
-/** The trees of this last part of the steps are averaged. */
+/** This last share of the steps is averaged for `shareOf`. */
 const AVERAGED = 0.4;
 
 /**
- * Raises the 1-tree bound by subgradient steps on the potentials, with momentum and a pace that falls steadily. Steps
- * use a few listed arcs; `certify` checks all arcs, and lists those that it finds wanting.
+ * Raises the 1-tree bound by subgradient steps on the potentials, with momentum and a shrinking step. Steps use a short
+ * list of arcs; `certify` checks all arcs, and adds to the list any that its tree needs.
  */
 export class HeldKarpAscent {
   /** With symmetric costs u and v are equal. */
@@ -52,7 +52,7 @@ export class HeldKarpAscent {
     this.tree = new OneTree(circuit);
     this.arcs = new ArcSet(circuit);
     this.arcs.addCandidates(candidates, circuit.points ? Infinity : LISTED_WIDTH);
-    // Arcs that hold no tour would let the potentials rise without end.
+    // If the listed arcs contained no tour, the potentials could rise without end.
     if (known.tour) this.arcs.addTour(known.tour);
     this.arcs.addPairs(fixedEdges.flat());
     this.arcs.addPairs(known.landmarks ?? landmarkArcs(circuit, this.potentials));
@@ -95,7 +95,7 @@ export class HeldKarpAscent {
     if (this.finished) this.updateMoats();
   }
 
-  /** Takes the clusters of the present tree, after starting again if the steps have done worse than none. */
+  /** Finds the clusters of the present tree. If the bound is below its first value, it first resets the potentials. */
   private updateMoats(): void {
     const { potentials, tree, direction } = this;
     const value = tree.value(potentials);
@@ -108,7 +108,7 @@ export class HeldKarpAscent {
       tree.spanListed(this.arcs, potentials);
     }
     this.moats = new Moats(this.move.length, tree.edges(potentials), this.scale, this.widestMoat);
-    // Potentials that overshoot widen the moats, which must not quicken them further.
+    // Overshooting widens the moats, and wider moats take longer steps, so the first widths are the limit.
     if (this.steps === 0) [this.firstValue, this.widestMoat] = [value, this.moats.widest];
   }
 

@@ -1,11 +1,11 @@
 import { Dendrogram, type WeightedEdges } from "../structures/dendrogram";
 
-/** A cluster moves by this share of its moat where a city moves by the usual spread of its candidates. */
+/** A cluster's step is this share of its moat, where a single city's step is `scale`. */
 const GAIN = 0.35;
 
 /**
- * A preconditioner for the ascent. A cluster's potentials can all move by the width of its moat before its own tree
- * changes, while one city's alone can hardly move. So each cluster answers its total error as one, by that width.
+ * A preconditioner for the ascent. A cluster's moat is its distance to the next cluster, less its own longest link. Its
+ * potentials can all move that far before the tree changes, so they move together, by the cluster's total degree error.
  */
 export class Moats {
   readonly widest: number;
@@ -13,11 +13,11 @@ export class Moats {
   private readonly weight: Float64Array;
   private readonly sums: Float64Array;
 
-  /** A city alone moves by `scale`. Moats count up to `most`. */
+  /** `scale` is the step of a single city. A moat wider than `most` counts as `most`. */
   constructor(size: number, tree: WeightedEdges, scale: number, most: number) {
     const clusters = (this.clusters = new Dendrogram(size, tree));
     this.sums = new Float64Array(clusters.count);
-    // A lone city's moat is what its nearest link has above the usual one.
+    // A single city's moat is the length of its shortest tree edge, less the median one.
     const usual = clusters.height[(size + clusters.count) >> 1];
     const moatOf = (node: number): number =>
       node < size ? clusters.height[clusters.parent[node]] - usual : clusters.moat(node);

@@ -12,13 +12,13 @@ import { SafeSum } from "./safe-sum";
  * the potentials push each city toward one arc in and one out.
  */
 export class OneTree {
-  /** Arc k joins city k to its parent. The root, city 0, and the hub have none and hold the hub's two. */
+  /** Arc k joins city k to its parent. City 0 (the root) and the hub have none, so their slots hold the hub's arcs. */
   readonly from: Int32Array;
   readonly to: Int32Array;
   readonly cost: Float64Array;
   /** The tree's cities, each after its parent. */
   readonly order: Int32Array;
-  /** After `spanListed`, where in the list each arc but the hub's stands. */
+  /** After `spanListed`: the index in the `ArcSet` of each arc but the hub's two. */
   readonly listedArc: Int32Array;
   readonly hub: number;
   private readonly heap: MinHeap;
@@ -63,7 +63,7 @@ export class OneTree {
 
   /** Prim's method over every arc. False if they do not connect the cities, and so no tour exists. */
   spanAll({ u, v }: Potentials): boolean {
-    // An arc whose weight is no number would pass for a missing one.
+    // An arc whose weight is NaN would be taken for a missing one.
     if (!u.every(Number.isFinite) || !v.every(Number.isFinite)) throw new Error("A potential is not finite.");
     const { hub, order, from, to } = this;
     const { costs, symmetric } = this.circuit;
@@ -112,7 +112,7 @@ export class OneTree {
     return sum.lowerBound();
   }
 
-  /** With their reduced costs, and only one of the hub's. */
+  /** The tree's edges with their reduced costs, without one of the hub's two. */
   edges({ u, v }: Potentials): WeightedEdges {
     const [from, to] = [this.from.subarray(1), this.to.subarray(1)];
     return { from, to, weight: this.cost.subarray(1).map((cost, arc) => cost - u[from[arc]] - v[to[arc]]) };

@@ -3,12 +3,12 @@ import { ArcRow } from "../../problem/costs/cost-table";
 import { SafeSum } from "./safe-sum";
 
 /**
- * The lower bound from any column potentials v, over all arcs: a tour enters each column once, and leaves
- * each row at no less than its least c(i,j) - v(j). It equals the cost less each row's largest m.
+ * The lower bound from any column potentials v: a tour enters each city j once, and leaves each city i for no less than
+ * its least c(i,j) - v(j). In the paper's terms, it is the tour's cost less each row's largest m.
  */
 export function potentialBound({ size, costs, range }: Circuit, v: Float64Array): number {
   const bound = new SafeSum();
-  // A difference of decimals may round to a whole number, and pass for exact.
+  // A difference of decimals may round to a whole number, which the sum would take to be exact.
   if (!range.whole) bound.allowForRounding(0);
   const row = new ArcRow(size);
   const { to, cost } = row;

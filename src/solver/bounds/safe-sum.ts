@@ -14,13 +14,13 @@ export class SafeSum {
     if (term !== Math.floor(term)) this.exact = false;
   }
 
-  /** Allows for a few roundings, before they were added, of numbers this large. */
+  /** Widens the margin, for terms that were computed with rounding from numbers of this size. */
   allowForRounding(magnitude: number): void {
     this.exact = false;
     this.magnitude += magnitude;
   }
 
-  /** Whole terms whose sizes add up to less than 2^53 were never rounded. */
+  /** No margin is needed if all terms are whole and their sizes add up to less than 2^53. */
   lowerBound(): number {
     const margin = this.exact && this.magnitude <= Number.MAX_SAFE_INTEGER ? 0 : this.magnitude * 2 ** -50;
     return this.sum + this.lost - margin;

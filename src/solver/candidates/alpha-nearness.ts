@@ -5,12 +5,12 @@ import type { SearchSpace } from "../search-space";
 import type { Candidates } from "./candidates";
 import { candidatesFromPotentials } from "./from-potentials";
 
-/** Many arcs tie in α-nearness, so one that the ascent always used is taken as this many usual spreads nearer. */
+/** Many arcs tie in α, so an arc that the ascent's trees always used has its α lowered by this many usual spreads. */
 const FAVOUR = 10;
 
 /**
- * Helsgaun's α-nearness is how much dearer the 1-tree gets when it must use an arc: the arc's reduced cost less
- * β, that of the tree's arc which it pushes out. This gives a row of β at a time, in one reused array.
+ * Helsgaun's α-nearness is how much the 1-tree's cost rises when it must use an arc: the arc's reduced cost less β, the
+ * reduced cost of the tree arc that it replaces. This gives a row of β at a time, in one reused array.
  */
 export function betaRows(tree: OneTree, { u, v }: Potentials): (from: number) => Float64Array {
   const { hub, order } = tree;

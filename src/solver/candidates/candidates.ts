@@ -16,7 +16,7 @@ export interface Candidates {
   leaving: CandidateLists;
   /** The same object as `leaving` when costs are symmetric. */
   entering: CandidateLists;
-  /** Those that the lists are ordered by. */
+  /** The potentials behind the reduced costs that order the lists. */
   potentials: Potentials;
   /** How much of each leaving arc a good fractional tour uses. */
   shares?: Float64Array;
@@ -26,7 +26,7 @@ export function createLists(size: number, width: number): CandidateLists {
   return { width, city: sharedInts(size * width), cost: sharedFloats(size * width) };
 }
 
-/** By how much a city's first few candidates usually differ: a unit for gaps and steps that no constant in the costs changes. */
+/** The median gap in reduced cost between a city's first and fifth candidate: the solver's unit for gaps and steps. */
 export function usualSpread({ leaving: { width, city, cost }, potentials: { v } }: Candidates): number {
   const reduced = (entry: number): number => cost[entry] - v[city[entry]];
   const spreads = v.map((_, from) => {
@@ -37,7 +37,7 @@ export function usualSpread({ leaving: { width, city, cost }, potentials: { v } 
   return positiveMedian(spreads);
 }
 
-/** Collects one city's candidates at a time, and files them in order. */
+/** Collects one city's candidates at a time; `file` writes them to the lists, sorted by reduced cost. */
 export class ListWriter {
   private readonly pending: Shortlist;
 
@@ -49,7 +49,7 @@ export class ListWriter {
     this.pending = new Shortlist(lists.width);
   }
 
-  /** Earlier additions have the first claim to the room. */
+  /** Ignored if the list is full or has that city, so add the most wanted first. */
   add(from: number, to: number): void {
     const { pending } = this;
     if (pending.count < pending.width && !pending.has(to))
@@ -60,7 +60,7 @@ export class ListWriter {
     for (let rank = 0; rank < list.count; rank++) this.add(from, list.city[rank]);
   }
 
-  /** Begins with the list that is filed already. */
+  /** Starts from the candidates that this city already has in the lists. */
   reopen(from: number): void {
     const { width, city } = this.lists;
     for (let entry = from * width; entry < (from + 1) * width && city[entry] >= 0; entry++)

@@ -9,15 +9,17 @@ import type { SearchSpace } from "../search-space";
 import { createChores, shareChores } from "../team/chores";
 import { type CandidateLists, type Candidates, createLists, ListWriter } from "./candidates";
 
-/** A city is a tip when the directions to its neighbours have a mean at least this long. */
+/** A tip has its neighbours mostly on one side: the mean of the unit vectors to them is at least this long. */
 const TIP_LOPSIDEDNESS = 0.8;
 const CITIES_A_CHORE = 2048;
 
 export interface PointWidths {
   near: number;
-  /** Of the near ones. */
+  /** How many of the near ones are reserved for each quadrant. */
   perQuadrant: number;
-  /** For the tips of lines and clusters, which the long edges of good tours mostly join to each other. */
+  /**
+   * Extra candidates from tip to tip, since the long edges of good tours mostly join the ends of lines and clusters.
+   */
   amongTips: number;
 }
 
@@ -66,7 +68,7 @@ export function findNeighbours(
   });
 }
 
-/** Takes part in the survey, and then links its tips. */
+/** Takes part in the search for neighbours, and then adds candidates between the tips. */
 export function candidatesFromPoints(space: SearchSpace, search: NeighbourSearch): Candidates {
   findNeighbours(space, search);
   const { lists, isTip, widths } = search;

@@ -6,11 +6,11 @@ import { type Candidates, createLists, ListWriter } from "./candidates";
 interface RankingSetting extends Potentials {
   width: number;
   symmetric: boolean;
-  /** To rank by α-nearness instead. */
+  /** Gives a row of β, to rank arcs by α-nearness and not by reduced cost. */
   beta?: (from: number) => Float64Array;
 }
 
-/** The cells of each row and column with the largest m = u + v - c. */
+/** Lists each city's leaving and entering arcs of least reduced cost c - u - v, the paper's largest m. */
 export function candidatesFromPotentials(
   costs: CostTable,
   { u, v, width, symmetric, beta }: RankingSetting,
@@ -35,7 +35,7 @@ export function candidatesFromPotentials(
     ) {
       const to = row.to[arc];
       const reduced = row.cost[arc] - u[from] - v[to];
-      // Arcs of the tree all tie at nothing, so a trace of the reduced cost keeps the order sensible.
+      // All arcs of the tree have α = 0, so a little of the reduced cost is left in to break the tie.
       const key = reduced - 0.999 * betas[to];
       best.offer(to, key);
       if (key < columnBar[to]) {

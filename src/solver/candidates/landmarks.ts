@@ -5,12 +5,12 @@ import { Shortlist } from "../structures/shortlist";
 
 const THINNING = 4;
 const WIDTH = 4;
-/** Each sample costs the square of its size. */
+/** Larger samples are skipped, as the work grows with the square of the size. */
 const LARGEST_SAMPLE = 1000;
 
 /**
- * The best arcs within ever thinner samples of the cities. A cluster may fill its cities' candidates, but in a sample
- * thin enough it has hardly any, and their arcs lead to other clusters.
+ * Arcs that link clusters, as pairs in a flat list. A city's candidates may all lie in its own cluster, so this takes
+ * the best arcs within ever smaller samples of the cities, in which each cluster has hardly any.
  */
 export function landmarkArcs({ costs, symmetric }: Circuit, { u, v }: Potentials): number[] {
   const arcs: number[] = [];

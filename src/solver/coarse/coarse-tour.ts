@@ -8,12 +8,12 @@ import { expand, type Groups } from "../presolve/reduction";
 import type { SearchSpace } from "../search-space";
 import { Shortlist } from "../structures/shortlist";
 
-/** Of a city's candidates: in its own cluster, and in the next along the tour. */
+/** How many candidates a city gets in its own cluster, and in the adjacent ones along the tour. */
 const WITHIN = 6;
 const ONWARD = 4;
 const MOST_COMPARED = 100;
 
-/** A tour of the clusters, and candidates that keep to it. Shared, and filled once. */
+/** A tour of the clusters, and candidates that follow its order. In shared memory, and filled once. */
 export interface CoarseTour extends CandidateSlot {
   /** The cities, cluster by cluster. */
   tour: Int32Array;
@@ -25,7 +25,7 @@ export function createCoarseTour({ first, groupOf }: Groups, symmetric: boolean)
   return { ...createSlot(size, WITHIN + ONWARD, symmetric), tour: sharedInts(size), clusterOf: groupOf };
 }
 
-/** `ways` are the steps along the tour to the clusters that a city may be joined to. */
+/** `ways` says which adjacent clusters give candidates: 1 for the next along the tour, -1 for the one before. */
 function listsAlong(
   clusters: Int32Array[],
   ways: number[],

@@ -5,11 +5,15 @@ import { ArcSet } from "../structures/arc-set";
 import { Dendrogram } from "../structures/dendrogram";
 
 const LISTED_WIDTH = 5;
-/** Clusters are tight when the share of a spanning tree's weight between them is this far above the share of its edges. */
+/**
+ * Clusters are tight if the tree edges between them have a share of its weight this far above their share in number.
+ */
 const TIGHT = 0.8;
 const FEWEST_CLUSTERS = 6;
 
-/** The mean of the tree's edges, if those above it are few and hold nearly all of the weight. */
+/**
+ * The edge weight that separates tight clusters, if any: the mean, when a few edges above it hold nearly all weight.
+ */
 function gapIn(heights: Float64Array): number | undefined {
   const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
   for (let rest = heights; rest.length > FEWEST_CLUSTERS;) {
@@ -17,13 +21,13 @@ function gapIn(heights: Float64Array): number | undefined {
     const above = rest.filter((height) => height > mean);
     if (!(total(above) / total(rest) - above.length / rest.length >= TIGHT)) break;
     if (above.length >= FEWEST_CLUSTERS) return mean;
-    // A few far cities hide whatever clusters the others make.
+    // A few outliers hide any clusters among the rest, so drop them and try again.
     rest = rest.subarray(0, -above.length);
   }
   return undefined;
 }
 
-/** One city of each city's cluster, if the cities lie in tight ones. A city with a fixed edge stays alone. */
+/** Maps each city to one chosen city of its cluster, if clusters are tight. A city with a fixed edge stays alone. */
 export function findNearTwins(
   circuit: Circuit,
   candidates: Candidates,

@@ -9,15 +9,15 @@ const MOST_DEAD_ENDS = 2_000_000;
 interface Choice {
   arc: number;
   use: Use;
-  /** The state before it. */
+  /** The length of the trail before this choice, to undo it. */
   mark: number;
   fingerprint: number;
   turn: number;
 }
 
 /**
- * Looks for any tour of a graph that has very few. It decides the arcs in a wave from one city and remembers its dead
- * ends, so a long thin graph is crossed once for each state of the wave's front, and not for each way to reach it.
+ * Looks for any tour of a graph that has very few. It decides arcs in breadth-first order and remembers the states that
+ * failed, so in a long thin graph it tries each state of the frontier once, however that state was reached.
  */
 export class Backtracking {
   private readonly deadEnds = new Set<number>();
@@ -27,7 +27,7 @@ export class Backtracking {
   private patience = FIRST_PATIENCE;
   private left = 0;
 
-  /** `edges` has begun. */
+  /** `edges.begin()` must have been called. */
   constructor(
     private readonly circuit: Circuit,
     private readonly edges: ForcedEdges,
@@ -36,7 +36,7 @@ export class Backtracking {
     this.root = edges.trail.length;
   }
 
-  /** A tour, if that many more choices find one. */
+  /** Makes up to `steps` more choices, and returns a tour if they complete one. */
   advance(steps: number): Int32Array | undefined {
     const { edges } = this;
     for (; steps > 0 && edges.takenCount < this.circuit.size; steps--) {

@@ -10,13 +10,13 @@ import { Shortlist } from "../structures/shortlist";
 import { Fragments } from "./fragments";
 import { ListedEnds, PlacedEnds } from "./nearest-end";
 
-/** Of each city's candidates, or of the loose ends near each loose end, in a round of greedy edges. */
+/** How many neighbours of each city, or of each path's end, a round of greedy edges considers. */
 const GREEDY_WIDTH = 5;
-/** In rounding a fractional tour, arcs with less of a share are passed over, and the others' are blurred by this much. */
+/** When a fractional tour is rounded, smaller shares are ignored, and the others get random noise of about `BLUR`. */
 const LEAST_SHARE = 0.05;
 const BLUR = { least: 1, most: 5 };
 
-/** The indexes of `keys`, from the least key to within 1%, by one pass of counting. Infinite keys are left out. */
+/** Sorts the indexes of `keys` to within 1%, by a counting sort on the floats' top bits. Leaves out infinite keys. */
 function roughlySorted(keys: Float32Array): Int32Array {
   const bits = new Int32Array(keys.buffer);
   let [least, most] = [2 ** 15, 0];

@@ -12,7 +12,7 @@ interface LooseEnds {
   nearestTo(city: number): number;
 }
 
-/** Ends in a list, all compared, or only those that an arc reaches when few arcs exist. */
+/** Finds the nearest by comparing all ends; in a sparse graph, only those that an arc leads to. */
 export class ListedEnds implements LooseEnds {
   private readonly slotOf: Int32Array;
   private readonly row?: ArcRow;
@@ -53,7 +53,7 @@ export class ListedEnds implements LooseEnds {
   }
 }
 
-/** Ends in a tree of their places. */
+/** Finds the nearest with a k-d tree. */
 export class PlacedEnds implements LooseEnds {
   private readonly tree: KdTree;
   private readonly indexOf: Int32Array;

@@ -13,10 +13,13 @@ export interface ChildSetting {
   entropy: EdgeEntropy;
 }
 
-/** Merging subtours can itself save a little, so a child may start this share of a mean edge behind. */
+/** Merging subtours can itself save, so a child is tried even if it starts this share of a mean edge worse. */
 const SLACK = 0.15;
 
-/** Parent A with an E-set, some AB-cycles, taken from B, made in place and then undone or kept. */
+/**
+ * A child is parent A with the edges of an E-set (some AB-cycles) taken from B. It is made in place, then undone or
+ * kept.
+ */
 export class Child {
   readonly rewiring: Rewiring;
   private readonly merger: SubtourMerger;
@@ -35,14 +38,14 @@ export class Child {
     this.ports = new Int32Array(2 * costs.size);
   }
 
-  /** What the child of these cycles saves for the diversity that it loses; 0 if it saves nothing. */
+  /** The child's saving divided by the entropy that the population would lose; 0 if it saves nothing. */
   merit(eSet: number[]): number {
     const saves = this.assemble(eSet);
     this.rewiring.undo();
     return saves ? this.saving / Math.max(-this.entropyGain, 1e-9) : 0;
   }
 
-  /** Puts a child of some merit in its parent's place, and returns what that saved. */
+  /** Replaces the parent by a child whose merit is positive, and returns the saving. */
   adopt(eSet: number[]): number {
     this.assemble(eSet);
     this.measure(true);
@@ -87,7 +90,7 @@ export class Child {
     return isRealSaving(this.saving, this.magnitude);
   }
 
-  /** Sums the child's changes afresh, and counts its edges in if it is to be kept. */
+  /** Adds up the child's saving from its changed edges. If `keeping`, also updates the population's edge counts. */
   private measure(keeping: boolean): void {
     const { rewiring } = this;
     const { mate } = rewiring.member;

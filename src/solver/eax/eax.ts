@@ -8,7 +8,7 @@ const LARGEST_BLOCK = 9;
 
 /**
  * EAX, the edge assembly crossover (Nagata and Kobayashi, 2013). Of each brood of children, the one that saves most for
- * the diversity that it loses replaces parent A. Both ways of crossing return what they saved.
+ * the diversity that it loses replaces parent A. Both `cross` methods return the saving.
  */
 export class Eax {
   private readonly cycles: AbCycles;
@@ -24,7 +24,7 @@ export class Eax {
     this.order = new Int32Array(setting.costs.size);
   }
 
-  /** Children of one cycle each. Parents that differ in many have several broods, to share the cost of pairing. */
+  /** Each child takes one AB-cycle. If there are many, several broods reuse them, as finding them is slow. */
   crossSingly(a: Member, b: Member, brood: number): number {
     const count = this.pair(a, b);
     let saved = 0;
@@ -63,7 +63,7 @@ export class Eax {
     return best ? this.child.adopt(best) : 0;
   }
 
-  /** An E-set of one AB-cycle, and others that may mend the subtours which it makes. */
+  /** An E-set that starts from one AB-cycle, and adds others that may join the subtours which it makes. */
   private growBlock(centre: number): number[] {
     const { child } = this;
     const eSet: number[] = [];

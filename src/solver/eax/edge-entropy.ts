@@ -5,7 +5,7 @@ export const COUNT_SLOTS = 32;
  * blurs the measure of diversity.
  */
 export class EdgeEntropy {
-  /** -p ln p for each count of the population. */
+  /** -p ln p, by the number of members that hold an edge. */
   private entropy = new Float64Array(0);
 
   constructor(

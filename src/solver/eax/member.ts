@@ -22,7 +22,7 @@ export class Member {
     this.index(0, tour.length);
   }
 
-  /** Sets places and ports anew for `count` positions from `first` on, round the end if need be. */
+  /** Updates `place` and `mate` for `count` positions from `first` on, wrapping round the end. */
   index(first: number, count: number): void {
     const { tour, place, mate } = this;
     const size = tour.length;

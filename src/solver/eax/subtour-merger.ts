@@ -26,7 +26,7 @@ export class SubtourMerger {
     return port & 1 ? this.costs.cost(port >> 1, other >> 1) : this.costs.cost(other >> 1, port >> 1);
   }
 
-  /** False if it gave up, once the joins had cost more than the budget. */
+  /** False if it gave up because the joins had used up the budget. */
   merge(budget: number): boolean {
     const { rewiring } = this;
     const { mate } = rewiring.member;

@@ -7,7 +7,7 @@ const BOX = 2 * AXES;
 
 /** A built tree, as plain data. Node k has children 2k and 2k + 1, which halve its range of slots. */
 export interface KdMemory {
-  /** By slot, which keeps near cities near in memory. */
+  /** The city in each slot. Near cities have near slots. */
   cities: Int32Array;
   places: Float64Array;
   slotOf: Int32Array;
@@ -117,7 +117,7 @@ export class KdTree {
     this.searchAround(1, 0, this.cities.length, this.slotOf[city], found);
   }
 
-  /** Down to the query's own leaf, and back up only until all that could be nearer lies within. True from then on. */
+  /** Searches the query's own leaf, then its siblings upward. True once no nearer city can lie outside the node. */
   private searchAround(node: number, low: number, high: number, query: number, found: Shortlist): boolean {
     if (high - low <= LEAF_SIZE) this.searchLeaf(low, high, query, found);
     else {
@@ -138,7 +138,7 @@ export class KdTree {
       const at = places[AXES * query + axis];
       const low = boxes[BOX * node + axis];
       const high = boxes[BOX * node + AXES + axis];
-      // Along a flat axis, nothing lies beyond.
+      // An axis on which all points agree has nothing beyond the box.
       if (Math.min(at - low, high - at) ** 2 < bar && boxes[BOX + axis] < boxes[BOX + AXES + axis])
         return false;
     }

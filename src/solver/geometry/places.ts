@@ -6,7 +6,7 @@ import { sharedFloats } from "../../problem/shared-memory";
 export const AXES = 3;
 const PLANE: [number, number] = [0, 1];
 
-/** Three numbers a city, whose straight distances rank the cities about as the metric does. */
+/** Three coordinates for each city, whose Euclidean distances rank the cities about as the metric does. */
 export function placesFor(points: PointData, allocate = sharedFloats): Float64Array {
   const { x, y, z, metric } = points;
   const axes = isSpherical(metric) ? unitVectors(points) : [x, y, z];
@@ -17,14 +17,16 @@ export function placesFor(points: PointData, allocate = sharedFloats): Float64Ar
   return places;
 }
 
-/** The two axes along which the land lies at a place: on a globe, those that do not point up from it. */
+/**
+ * The two axes that divide a place's surroundings into quadrants: on a globe, the two that are nearest to horizontal.
+ */
 export function groundAxes(places: Float64Array, city: number, spherical: boolean): [number, number] {
   if (!spherical) return PLANE;
   const [x, y, z] = places.subarray(AXES * city, AXES * city + AXES).map(Math.abs);
   return z >= x && z >= y ? [0, 1] : y >= x ? [0, 2] : [1, 2];
 }
 
-/** A dummy city has no place, and any will do for it. */
+/** The places of some of the cities. A dummy city has none, and gets that of the last real city. */
 export function placesAmong(points: PointData, cities: ArrayLike<number>): Float64Array {
   const placed = Int32Array.from(cities).map((city) => Math.min(city, points.x.length - 1));
   return placesFor(pickPoints(points, placed), (length) => new Float64Array(length));

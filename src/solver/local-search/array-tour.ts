@@ -2,13 +2,13 @@
 export const FIXED = -Infinity;
 
 /**
- * A tour in an array, with the cost of each of its edges. A reversal turns the shorter side, and the tour is then read
- * backwards if that was the other one.
+ * A tour in an array, with the cost of each of its edges. If the rest of the tour is shorter than a stretch to be
+ * reversed, the rest is reversed in its place, and the array is then read backwards.
  */
 export class ArrayTour {
   readonly cities: Int32Array;
   readonly indexOf: Int32Array;
-  /** From each index to the one after it. NaN for a new edge, until `price` is called. */
+  /** The cost from each index to the next. NaN for a new edge, until `price` is called. */
   readonly edge: Float64Array;
   backwards = false;
 
@@ -53,7 +53,7 @@ export class ArrayTour {
     return this.edge[this.backwards ? this.before(this.indexOf[city]) : this.indexOf[city]];
   }
 
-  /** From 0 to n - 1, rising along the tour from somewhere. */
+  /** The city's position in the direction of travel, from 0 to n - 1. */
   place(city: number): number {
     return this.backwards ? this.size - 1 - this.indexOf[city] : this.indexOf[city];
   }
@@ -69,7 +69,7 @@ export class ArrayTour {
     this.backwards = !this.backwards;
   }
 
-  /** Once a move is whole, works out the costs of the new edges at a city that ended one of its reversals. */
+  /** Call after a move, for each end of a reversed stretch, to work out the costs of its new edges. */
   price(city: number): void {
     const index = this.indexOf[city];
     this.priceEdge(index, this.after(index));

@@ -5,7 +5,7 @@ import { type ChainSetting, LinKernighan } from "./lin-kernighan";
 
 /** A kick's cities are this many random steps along candidates apart. */
 const KICK_WALK = 50;
-/** The most cities that are compared for a kick's first. */
+/** A kick starts at the worst placed of up to this many random cities. */
 const KICK_SAMPLE = 200;
 
 /** Lin–Kernighan from a queue of active cities (don't-look bits), and double-bridge kicks undone unless they pay. */
@@ -51,7 +51,9 @@ export class ChainedLinKernighan {
     return this.drain(turns);
   }
 
-  /** One double bridge near a long edge, repaired. Returns what it saved. */
+  /**
+   * Makes a double bridge near a long edge, and runs the local search. Returns the saving, or undoes it and returns 0.
+   */
   kick(random: Random): number {
     const { log } = this;
     log.length = 0;

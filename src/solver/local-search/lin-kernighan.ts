@@ -11,7 +11,7 @@ export interface ChainSetting {
   symmetric: boolean;
   /** How many steps to try at each of the first levels, where a step may be 3-opt. */
   breadth: number[];
-  /** The levels after those take the one best step; with symmetric costs a 2-opt one, which is cheaper to find. */
+  /** The most steps in a chain. Past the first levels only the best step is taken: 2-opt, if costs are symmetric. */
   depth: number;
 }
 
@@ -30,7 +30,7 @@ export class LinKernighan {
   /** After a success, the ends of the edges that changed. */
   readonly touched = new Int32Array(4 * MOST_REVERSALS + 2);
   touchedCount = 0;
-  /** The gain of the best chain so far, and what it truly saves. Numbers that are not whole are boxed anywhere else. */
+  /** The best chain's gain in reduced costs, and its true saving. In an array, since V8 boxes fractions in fields. */
   private readonly best = new Float64Array(2);
   /** Per level, the gain so far. */
   private readonly gainAt: Float64Array;
@@ -42,7 +42,7 @@ export class LinKernighan {
   private readonly v: Float64Array;
   private readonly width: number;
   private readonly candidate: Int32Array;
-  /** Of each candidate; Infinity past the end of a list. */
+  /** The reduced cost of each candidate; Infinity past the end of a list. */
   private readonly reduced: Float64Array;
   private readonly symmetric: boolean;
   private readonly depth: number;
@@ -70,7 +70,7 @@ export class LinKernighan {
     this.gainAt = new Float64Array(depth + 1);
   }
 
-  /** Of the last chain that was found. */
+  /** What the last chain that was found saves. */
   get saving(): number {
     return this.best[1];
   }
@@ -80,7 +80,7 @@ export class LinKernighan {
     return this.reduced[city * this.width];
   }
 
-  /** Whether some chain from this edge saves. If so, `path` holds the best. */
+  /** Whether a chain that starts by removing an edge at `looseEnd` saves anything. If so, `path` holds the best. */
   improve(looseEnd: number, forward: boolean): boolean {
     const { tour } = this;
     const index = tour.indexOf[looseEnd];
@@ -180,7 +180,7 @@ export class LinKernighan {
     if (gain > this.best[0] && this.confirm(looseEnd)) this.best[0] = gain;
   }
 
-  /** Sums the chain afresh from the costs themselves, since potentials round. */
+  /** Checks the chain's saving with the true costs, since reduced costs are rounded, and records it if it is real. */
   private confirm(looseEnd: number): boolean {
     const { touched, touchedCount, costs } = this;
     let saving = 0;

@@ -9,7 +9,7 @@ import { swapSegments } from "../structures/segment-swap";
 
 /** A kick's stretches are at most this long. */
 const KICK_SPAN = 12;
-/** A kick stands if it loses less than a random share of this many of the tour's mean reduced costs. */
+/** A kick is kept if it loses less than a random amount, of up to this many mean reduced arc costs. */
 const ACCEPTED_LOSS = 6;
 const KICKS_AN_ITERATION = 100;
 /** Kicks for each city with no gain before a new start, and before giving up. */
@@ -17,8 +17,8 @@ const RESTART_AFTER = 10;
 const GIVE_UP_AFTER = 25;
 
 /**
- * Iterated or-3opt: the paper's replacement over candidates, with kicks, for small asymmetric problems. Those are solved before
- * the engine has compiled the general search, so this one is a few short loops over a table of its own.
+ * Iterated or-3opt for small asymmetric problems: the paper's replacement over candidates, with kicks. It is a few
+ * short loops over its own table, so it finishes before V8 would have optimised the general search.
  */
 export class IteratedOr3Opt {
   readonly best: Int32Array;
@@ -75,7 +75,7 @@ export class IteratedOr3Opt {
     this.best.set(state.subarray(0, size));
   }
 
-  /** A double bridge on neighbouring stretches, repaired. Returns whether that gave a new best. */
+  /** Makes a double bridge on adjacent stretches, and runs the local search. True if that gave a new best. */
   kick(): boolean {
     const { size, state, random } = this;
     const before = this.cost;
@@ -92,7 +92,7 @@ export class IteratedOr3Opt {
       state.set(this.saved);
       this.cost = before;
     }
-    // A huge cost that came and went has taken the running sum's digits with it.
+    // Adding and removing a huge cost loses the running sum's low digits, so sum afresh.
     if (this.peak > 2 ** 20 * Math.abs(before) || this.cost < this.bestCost) this.sum();
     if (!isRealSaving(this.bestCost - this.cost, Math.abs(this.cost))) return false;
     this.bestCost = this.cost;
@@ -113,7 +113,7 @@ export class IteratedOr3Opt {
     this.stack[this.waiting++] = city;
   }
 
-  /** Makes the first replacement that saves, among those in which the next active city gains. */
+  /** Takes the next active city, and makes the first saving replacement that gives it a cheaper leaving arc. */
   private improveNext(): void {
     const { size, width, neighbours, reduced, state } = this;
     const a = this.stack[--this.waiting];

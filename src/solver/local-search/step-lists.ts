@@ -23,7 +23,7 @@ export const enum Slot {
 
 const MOST_BREADTH = 8;
 
-/** For each level of a chain, the few steps that leave most to spend. A step is known by where its fields start. */
+/** For each level of a chain, the few steps with the largest gain. A step is named by its offset in `fields`. */
 export class StepLists {
   readonly levels: number;
   readonly count: Int32Array;
@@ -74,7 +74,7 @@ export class StepLists {
     this.fields[at + Slot.Index3] = index3;
   }
 
-  /** Lays a step over the path, as one, two or three reversals. */
+  /** Applies a step to the trial path, as one, two or three reversals. */
   lay(at: number, t2: number, path: TrialPath): void {
     const { fields } = this;
     const t3 = fields[at + Slot.T3];

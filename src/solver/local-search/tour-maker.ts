@@ -39,7 +39,7 @@ export class TourMaker {
     return this.builder.build(this.candidates, this.random, preferred);
   }
 
-  /** A new tour, unlike those before. */
+  /** A locally optimal tour from a new, randomised start. */
   fresh(): Int32Array {
     const { random } = this;
     const { circuit } = this.space;

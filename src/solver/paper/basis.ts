@@ -10,7 +10,7 @@ export interface Basis {
   epsilonColumn: Int32Array;
 }
 
-/** Draws tried for an ε cell that is a real arc, since a penalty there would swamp the potentials. */
+/** How many draws try to put an ε on an arc that exists, since a missing arc's penalty would swamp the potentials. */
 const DRAWS = 32;
 
 /** The rows in random order from row 0. Each row's ε is in the tour's column of the row before. */

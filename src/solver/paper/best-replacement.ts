@@ -16,7 +16,7 @@ const QUICK_WIDTH = 6;
 export class ReplacementFinder {
   private readonly rows: SortedRows;
   private readonly leavingCost: Float64Array;
-  /** Keeps rounding from cutting off a tie with the best. */
+  /** A margin for rounding, so that a replacement that ties with the best is not pruned. */
   private slack = 0;
 
   constructor(

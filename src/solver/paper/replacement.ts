@@ -17,7 +17,7 @@ export interface PricedReplacement {
   saving: number;
 }
 
-/** A tour with its three views kept in step. */
+/** A tour as an order, with each city's successor, predecessor and position kept up to date. */
 export class IndexedTour {
   readonly order: Int32Array;
   readonly next: Int32Array;

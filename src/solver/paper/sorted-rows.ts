@@ -1,6 +1,6 @@
 import type { CostTable } from "../../problem/costs/cost-table";
 
-/** Each row's other columns from cheapest to dearest, sorted when first asked for. */
+/** Each row's other columns by rising cost, sorted when first asked for. */
 export class SortedRows {
   private readonly rows: (Uint16Array | undefined)[];
   private readonly rowCosts: Float64Array;

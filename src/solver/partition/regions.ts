@@ -2,7 +2,7 @@ import type { PointData } from "../../problem/problem";
 import type { Random } from "../../problem/random";
 import { fileOrder } from "../../problem/tour";
 
-/** Some cities in the order of a tour. Where the tour leaves them, a fixed edge stands for all that it does outside. */
+/** Some cities in the order of a tour. Each excursion to other cities is replaced by a fixed edge. */
 export interface Region {
   cities: Int32Array;
   fixedAfter: Uint8Array;
@@ -10,7 +10,7 @@ export interface Region {
 
 const SAMPLES = 101;
 
-/** Splits a region in two again and again, and has the parts improved one after another, each within the whole. */
+/** Halves a region recursively, improves the parts one after another, and puts each back into the whole. */
 export class Regions {
   /** Scratch: a city's position in the part that was last cut out. */
   private readonly positionOf: Int32Array;
@@ -23,7 +23,7 @@ export class Regions {
     this.positionOf = new Int32Array(size);
   }
 
-  /** `improve` gets parts of up to `most` cities. It may return one turned round, or as it is. */
+  /** `improve` gets parts of up to `most` cities, and may return them reversed. Ends early once `wanted` is false. */
   each(region: Region, most: number, improve: (part: Region) => Region, wanted: () => boolean): Region {
     const size = region.cities.length;
     if (size <= most) return improve(region);
@@ -40,7 +40,9 @@ export class Regions {
     return region;
   }
 
-  /** A line at random, so that no seam stays in one place, but across the longer way. */
+  /**
+   * Splits the cities by a line across their longer extent. Its angle is random, so that the border moves each time.
+   */
   private divider(cities: Int32Array): ((city: number) => boolean) | undefined {
     const { points, random } = this;
     if (!points) return undefined;
@@ -90,7 +92,7 @@ function halfOf(cities: Int32Array): (city: number) => boolean {
   return (city) => half.has(city);
 }
 
-/** With the far ends of the edges that leave, so that those edges can be replaced too. */
+/** The positions inside, and their neighbours along the tour, so that edges across the border can change too. */
 function positionsWhere({ fixedAfter }: Region, inside: (position: number) => boolean): Int32Array {
   const size = fixedAfter.length;
   const positions = new Int32Array(size);

@@ -4,7 +4,7 @@ import { withLock } from "../team/lock";
 const LOCK = 0;
 const CURSOR = 1;
 
-/** How a city has been tried with its candidates: the don't-look bits of the whole tour. */
+/** Whether a city has been searched from with none, some or all of its candidates: the whole tour's don't-look bits. */
 export const enum Tried {
   Never,
   Partly,

@@ -12,7 +12,7 @@ import { type Region, Regions } from "./regions";
 import { type SplitTour, Tried } from "./split-tour";
 
 const SHORTEST_STRETCH = 100;
-/** Few, so that the seams between regions move often. */
+/** Kicks for each city of a region. They are few, so that the regions are redrawn often. */
 const KICKS_A_CITY = 0.025;
 const TURNS_AN_ITERATION = 1000;
 const KICKS_AN_ITERATION = 100;
@@ -53,7 +53,7 @@ export class StretchSearch {
   step(): void {
     const { tour, workers, random } = this.setting;
     if (!this.mayGoOn()) return;
-    // Lengths vary, so that no seam between stretches stays in one place.
+    // Lengths vary, so that the borders between stretches move.
     const share = Math.min(PARTITION.longestStretch, this.space.circuit.size / workers);
     const cities = tour.borrow(Math.floor(share * (0.8 + 0.2 * random.fraction())));
     this.referee.offer(tour.giveBack(cities.length < SHORTEST_STRETCH ? cities : this.improve(cities)));
@@ -113,7 +113,7 @@ export class StretchSearch {
     return { size: cities.length, cost: (from, to) => costs.cost(cities[from], cities[to]) };
   }
 
-  /** Those within the region, and the cities that have never been tried with all of theirs. */
+  /** The candidates within the region; the cities not yet tried with all of theirs; and how many were never tried. */
   private localCandidates(cities: Int32Array): {
     candidates: Candidates;
     unsettled: Int32Array;

@@ -8,7 +8,7 @@ import { type Director, Phase, type Population } from "./population";
 
 /** A round is quiet when it improves no more than this share of the members. */
 const QUIET_SHARE = 0.03;
-/** A phase ends after this many quiet rounds with no new best; ten busy ones count as one. */
+/** A phase ends after this many quiet rounds with no new best. Any other round without one counts as a tenth. */
 const PATIENCE = 2;
 
 const enum Slot {
@@ -19,7 +19,7 @@ const enum Slot {
   Epoch,
   Fruitless,
   EliteCost,
-  /** Whether this population was begun with good candidates. */
+  /** Whether this population was made after the better candidates were ready, or needs none. */
   WellSeeded,
   Count,
 }
@@ -109,7 +109,7 @@ export class Epochs implements Director {
     return worst;
   }
 
-  /** The best tour from before this population. Any earlier, it would have made all the others its copies. */
+  /** Adds the best tour from outside this population. It joins late, or all members would become its copies. */
   private admit(elite: Int32Array): void {
     const { population, entropy } = this.parts;
     const slot = this.vacateWorst();

@@ -22,7 +22,7 @@ interface EvolutionSetting {
   candidates: Candidates;
   refined: CandidateSlot;
   coarse?: CoarseTour;
-  /** For new tours, and for children. */
+  /** The referees for new members and for children, which are traced as different stages. */
   seeding: Referee;
   crossing: Referee;
   clock: Clock;
@@ -59,7 +59,7 @@ export class Evolution {
       population,
       entropy,
       pacing,
-      // Without the ascent's potentials, the seeds of a matrix are so poor that a population of them is given up.
+      // A matrix gives poor members until the ascent's candidates are ready, and the population then starts again.
       seedsWell: () => space.circuit.points !== undefined || isFilled(setting.refined),
     });
   }
@@ -68,7 +68,7 @@ export class Evolution {
     return this.epochs.history;
   }
 
-  /** Time that went to other work says nothing about the population's pace. */
+  /** Leaves time that went to other work out of the population's pacing. */
   discount(seconds: number): void {
     this.pacing.discount(seconds);
   }
@@ -95,7 +95,7 @@ export class Evolution {
     return { maker: new TourMaker(space, candidates, seeding, random), eax };
   }
 
-  /** Every second population keeps to the tour of the clusters, if there is one. */
+  /** Every second population follows the tour of the clusters, if there is one. */
   private get coarse(): CoarseTour | undefined {
     const { coarse } = this.setting;
     return coarse && isFilled(coarse) && this.history.converged % 2 === 0 ? coarse : undefined;
@@ -133,7 +133,7 @@ export class Evolution {
     const saved = blocks
       ? eax.crossInBlocks(member, partner)
       : eax.crossSingly(member, partner, this.pacing.brood);
-    // Decimal savings drift and huge costs round, and neither must pass for a better tour.
+    // Subtracting a saving is exact only for whole costs of moderate size. Otherwise the tour is summed again.
     const exact = space.circuit.range.whole && Math.abs(costs[task.a]) + saved < 2 ** 50;
     if (saved > 0) costs[task.a] = exact ? costs[task.a] - saved : searchCost(space, member.tour);
     if (saved > 0 && costs[task.a] < referee.incumbent.searchCost) referee.offer(member.tour);

@@ -22,8 +22,8 @@ export function createPacing(): Float64Array {
 }
 
 /**
- * Fits the populations to the time. Each is larger than the last, as a larger one converges later and better.
- * One that is falling behind takes a child from ever smaller broods, which spends its diversity faster.
+ * Fits the populations to the time limit. Each is larger than the last, and so converges later and to a better tour.
+ * One that would not converge in time tries fewer children for each pair, or with directed costs loses members.
  */
 export class Pacing {
   constructor(
@@ -79,8 +79,8 @@ export class Pacing {
     const { symmetric } = this;
     const { size, improved } = this.population;
 
-    // A round closes about 1 / brood of the distance between parents, and rounds get quicker as that falls.
-    // Directed parents differ in a few long cycles, so there only a smaller population is a quicker one.
+    // Estimates the rounds still needed. With symmetric costs, smaller broods converge in fewer rounds. Directed
+    // parents differ in a few long AB-cycles, so there only a smaller population is quicker.
     const rounds = symmetric ? figures[Slot.Brood] + 8 : 25 + 80 * improved;
     const behind = took * rounds > clock.plannedSeconds();
     if (!symmetric) return behind && size > 2 * FEWEST_MEMBERS ? Math.ceil(size * 0.02) : 0;

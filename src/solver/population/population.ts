@@ -40,11 +40,11 @@ export interface PopulationMemory {
   counts: Int32Array;
 }
 
-/** Called under the population's lock. */
+/** Decides how the population goes on. It is called under the population's lock. */
 export interface Director {
-  /** While seeding. */
+  /** Asked while seeding: whether to make another member. */
   wantsMoreThan(members: number): boolean;
-  /** No task is under way. */
+  /** Called between rounds, when no task is under way. */
   endRound(): void;
 }
 
@@ -104,7 +104,7 @@ export class Population {
     return this.memory.words[Word.Improved] / this.size;
   }
 
-  /** Moves the dearest member to the last slot, and returns that. */
+  /** Moves the most costly member to the end of the order, and returns its slot. */
   worstLast(): number {
     const { slots, costs } = this;
     const worst = slots.reduce((found, slot) => (costs[slot] > costs[found] ? slot : found));
@@ -139,7 +139,7 @@ export class Population {
         if (!seeding()) random.shuffle(this.slots);
         words[Word.Ticket] = words[Word.Improved] = 0;
       }
-      // Each member meets the next; taking every second one first keeps workers out of each other's way.
+      // Each member is crossed with the next. Even turns go first, so that workers seldom need the same member.
       const size = words[Word.Size];
       const doubled = 2 * words[Word.Ticket];
       const turn = doubled < size ? doubled : (doubled - size) | 1;

@@ -15,8 +15,8 @@ const scrambled = (value: number, salt: number): number => {
 };
 
 /**
- * Follows what a tour of a sparse graph must do: a city with just enough edges takes them, one with enough taken
- * drops the rest, and no path may close early. A node is a city, or with directed costs one side of a city.
+ * Constraint propagation on a sparse graph: a city with just enough edges left takes them, one with enough taken drops
+ * the rest, and no path may close into a subtour. A node is a city, or with directed costs one side of a city.
  */
 export class ForcedEdges {
   readonly use: Uint8Array;
@@ -49,7 +49,7 @@ export class ForcedEdges {
     this.farEnd = fileOrder(size);
   }
 
-  /** Undefined if the circuit has more arcs than that. */
+  /** Undefined if the circuit has more than `mostArcs` arcs. */
   static of(circuit: Circuit, mostArcs: number): ForcedEdges | undefined {
     const row = new ArcRow(circuit.size);
     const arcs = new ArcSet(circuit);
@@ -61,7 +61,7 @@ export class ForcedEdges {
     return new ForcedEdges(circuit, arcs);
   }
 
-  /** Equal for choices that leave the same question: the same open arcs, and the same ends to the paths. */
+  /** A hash of what is left to decide: the open arcs, and the ends of the paths. */
   get fingerprint(): number {
     return this.hash[0] * 2 ** 21 + (this.hash[1] >>> 11);
   }
@@ -74,7 +74,7 @@ export class ForcedEdges {
     );
   }
 
-  /** False if that leaves no tour. */
+  /** Takes or drops an arc, and follows the consequences. False if no tour is left. */
   decide(arc: number, use: Use): boolean {
     this.due.length = 0;
     if (use === Use.Dropped) this.settle(arc, use);

@@ -22,7 +22,7 @@ export interface Groups {
   groupOf: Int32Array;
 }
 
-/** `leaderOf` names one city of each city's group, and `order` the order in which to number the groups. */
+/** `leaderOf` maps each city to one chosen city of its group. Groups are numbered as their leaders come in `order`. */
 export function groupsOf(leaderOf: Int32Array, order: Int32Array): Groups {
   const size = order.length;
   const groupOf = sharedInts(size);
@@ -75,7 +75,7 @@ export function regrouped(problem: Problem, shape: RouteShape, groups: Groups, o
   };
 }
 
-/** A tour of the groups as one of the file's cities. */
+/** Turns a tour of the groups into a tour of the file's cities. */
 export function expand({ first, cities }: Groups, tour: Int32Array): Int32Array {
   const whole = new Int32Array(cities.length);
   for (let position = 0, count = 0; position < tour.length; position++)

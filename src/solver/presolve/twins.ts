@@ -5,7 +5,7 @@ import { fileOrder } from "../../problem/tour";
 
 /** Under these, no detour is shorter than the direct way, so nothing needs checking. */
 const TRUE_METRICS: Metric[] = ["straight", "globe", "manhattan", "chebyshev", "CEIL_2D", "ATT"];
-/** Detours that may be checked, more as more of the cities would go. Twins that it does not cover stay apart. */
+/** The budget for checking detours, which grows with the share of twins. Twins that it does not cover stay apart. */
 const MOST_DETOURS = { always: 5e6, forAll: 1e8 };
 /** Decimal distances along a straight line add up only to within rounding. */
 const DECIMAL_SLACK = 2 ** -46;
@@ -67,7 +67,7 @@ function sameCosts(costs: CostTable, cities: number): Likeness {
   };
 }
 
-/** The twins of each city that has any. */
+/** Maps the first city of each group of twins to the others. */
 function groupAlike(cities: number, pinned: Set<number>, { hash, same }: Likeness): Map<number, number[]> {
   const mask = 2 ** Math.ceil(Math.log2(2 * cities)) - 1;
   const table = new Int32Array(mask + 1).fill(-1);
@@ -86,8 +86,8 @@ function groupAlike(cities: number, pinned: Set<number>, { hash, same }: Likenes
 }
 
 /**
- * Whether a second visit to a group can always be moved beside the first at no loss: no way from x to y through the
- * group may be cheaper than going direct and paying one more step within it.
+ * Whether some best tour visits this group in one run: no way from x to y through the group may be cheaper than the
+ * direct arc plus one step within the group.
  */
 function isNoShortCut(
   { costs, range }: Circuit,
@@ -104,7 +104,7 @@ function isNoShortCut(
       const to = leaders[column] === from ? twins.get(from)?.[0] : leaders[column];
       if (to === undefined || onward[column] === Infinity) continue;
       const direct = costs.cost(from, to);
-      // Large costs meet large ones, so that they cannot swallow the small.
+      // Large is subtracted from large and small from small, so that rounding does not lose the small costs.
       const large = Math.max(there, onward[column]) - Math.max(direct, within);
       const small = Math.min(there, onward[column]) - Math.min(direct, within);
       if (direct === Infinity || large + small < -slack * Math.abs(small)) return false;
@@ -117,7 +117,7 @@ function isNoShortCut(
 export function findTwins(circuit: Circuit, forbidden: Arc[] = []): Twins {
   const { size, costs, points, range, fixedEdges, dummy } = circuit;
   const found: Twins = { leaderOf: fileOrder(size), merged: 0, offset: 0 };
-  // Where costs can cancel, the offset must be exact.
+  // With negative costs, twins are merged only if the offset can be summed exactly.
   const summable = range.least === 0 || (range.whole && Math.max(range.most, -range.least) * size < 2 ** 50);
   if (circuit.sparse || !summable) return found;
   const cities = dummy ?? size;

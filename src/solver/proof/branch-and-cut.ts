@@ -21,7 +21,7 @@ interface ProofSetting {
   candidates: Candidates;
   maker: Pick<TourMaker, "build" | "polish">;
   random: Random;
-  /** Other workers may take part, and want this one's cuts. */
+  /** Whether other workers may take part, and so need this one's cuts. */
   shared: boolean;
 }
 
@@ -30,7 +30,7 @@ const CORE_WIDTH = 4;
 const ROOT_STALL = { rounds: 6, share: 0.04 };
 const NODE_STALL = { rounds: 3, share: 0.15 };
 const ROUNDS_A_PRICING = 5;
-/** New edges are brought in if the bound lacks this share of the gap for want of them. */
+/** Edges are added to the core if their absence costs the bound this share of the gap. */
 const WORTH_PRICING_IN = 0.02;
 const LOCAL_STALL = { rounds: 35, share: 0.02 };
 const CHUNKS_A_ROUND = 8;
@@ -50,10 +50,12 @@ export class BranchAndCut {
   private unfinished = 0;
   private rounds = 0;
   private objectives: number[] = [];
-  /** The root's duals and their bound, by which more edges drop out whenever the gap narrows. */
+  /** The root's duals and bound, used to eliminate more edges whenever the gap narrows. */
   private root?: { duals: Duals; bound: number };
   private eliminatedAt = Infinity;
-  /** A cutoff that the program passed but pricing could not confirm, so the next solve goes to the end. */
+  /**
+   * A cutoff that the program reached but pricing did not confirm. The next solve ignores it and runs to optimality.
+   */
   private lastCutoff = NaN;
 
   constructor(
@@ -72,7 +74,7 @@ export class BranchAndCut {
     this.brancher = new Brancher(this.program);
   }
 
-  /** One solve and what follows from it. False if there is no node to work on. Throws if the arithmetic fails. */
+  /** Solves once, then cuts, branches or closes the node. False if no node is free. Throws if the arithmetic fails. */
   advance(): boolean {
     const { tree } = this.setting;
     if (this.node === undefined) this.enter(tree.take(this.lastNode ^ 1));
@@ -136,7 +138,7 @@ export class BranchAndCut {
     return cuts.length > 0 || node !== ROOT ? cuts : separator.separate(support, binding, 3, 3 * chunks);
   }
 
-  /** Once cutting at the root has stalled. False if it is time to branch. */
+  /** Called when cutting at the root has stalled. Turns local cuts on, or returns false if it is time to branch. */
   private turnToLocalCuts(): boolean {
     if (this.usesLocalCuts || this.circuit.size < LOCAL_CUTS.fewestCities) return false;
     const gap = this.enough - this.program.objective;
@@ -151,7 +153,7 @@ export class BranchAndCut {
     return Math.min(this.referee.incumbent.provingBound, range.most * size + (range.most - range.least || 1));
   }
 
-  /** With whole costs a bound is rounded up, so nearly one less will do. */
+  /** 1 if costs are whole, else 0. A bound is then rounded up, so nearly one less than the cutoff closes a node. */
   private get wholeUnit(): number {
     return this.circuit.range.whole && Number.isSafeInteger(this.cutoff) ? 1 : 0;
   }
@@ -167,7 +169,7 @@ export class BranchAndCut {
   private stalled(atRoot: boolean): boolean {
     const { rounds, share } = !atRoot ? NODE_STALL : this.usesLocalCuts ? LOCAL_STALL : ROOT_STALL;
     const earlier = this.objectives.at(-1 - rounds);
-    // Until there is a tour, the gap says nothing.
+    // Until there is a tour the gap is huge, so it is capped at 5% of the objective.
     const gap = Math.min(this.enough - earlier!, Math.max(0.05 * Math.abs(earlier!), this.wholeUnit));
     return earlier !== undefined && this.objectives.at(-1)! - earlier <= share * gap;
   }
@@ -186,7 +188,7 @@ export class BranchAndCut {
     const preferred = used
       .map((edge) => this.form.arcOf(from[edge], to[edge]))
       .filter((arc) => arc !== undefined);
-    // Polishing is blind to the branches and blurred by penalties, so the program's own tour is offered first.
+    // Local search ignores the branches and may be misled by penalties, so the rounded tour is also offered as it is.
     const built = this.setting.maker.build(preferred);
     this.referee.offer(built);
     this.referee.offer(this.setting.maker.polish(built));
@@ -209,7 +211,7 @@ export class BranchAndCut {
     else this.close(node);
   }
 
-  /** A whole tour that rounding keeps from closing its node is split on any edge. */
+  /** An edge to branch on when the solution is a tour, but rounding keeps its bound from closing the node. */
   private unfixedEdge(node: number, { from, to }: Support): Int32Array | undefined {
     const branched = this.setting.tree
       .branchesOf(node)

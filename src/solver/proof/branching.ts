@@ -2,7 +2,7 @@ import { branchesOn, type Cut, fingerprint } from "./cuts/cut";
 import { FUZZ, type Support } from "./cuts/support";
 import type { Relaxation } from "./relaxation";
 
-/** Each heat probes fewer of the candidates, for more pivots. */
+/** Each round probes fewer of the candidates, with more pivots. */
 const PROBE_ROUNDS = [
   { candidates: Infinity, pivots: 12 },
   { candidates: 4, pivots: 60 },
@@ -17,7 +17,7 @@ export class Brancher {
 
   constructor(private readonly program: Relaxation) {}
 
-  /** The set to branch on; undefined if the tour is whole. */
+  /** The set to branch on; undefined if the solution has nothing fractional to choose. */
   choose(support: Support, halfway: Int32Array[], cutoff: number): Int32Array | undefined {
     const { program, history } = this;
     const { objective } = program;

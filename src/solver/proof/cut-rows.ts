@@ -5,7 +5,7 @@ import { Coefficients, type Cut } from "./cuts/cut";
 
 /** Sets up to this size have fewer edges within them than across their border. */
 const SMALL_SET = 8;
-/** A row's sum needs an upper bound, and this is too far above the lower one to matter. */
+/** The simplex needs an upper bound on each row. It is this far above the lower one, so that it never binds. */
 const ROOM = 1000;
 
 /** A cut as a row of the linear program, less some of the cities' degree rows, which makes it sparser. */
@@ -14,7 +14,7 @@ export interface CutRow {
   row: Row;
   /** Each city, once for each time that its degree is taken off. */
   discounted: number[];
-  /** Solves in a row without a dual value. */
+  /** How many solves in succession have given it no dual value. */
   idle: number;
 }
 

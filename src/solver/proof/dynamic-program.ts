@@ -86,7 +86,10 @@ class Recursion {
     }
   }
 
-  /** A visited mate must be the city just left, or city 0 when this one closes the tour. */
+  /**
+   * The cities that may precede `city`, as bits. A visited fixed-edge mate must come just before it, except city 0 at
+   * the end.
+   */
   private allowedBefore(city: number, set: number): number {
     const visited = this.mateBits[city] & set & ((set | (1 << city)) === this.all ? ~1 : -1);
     return visited === 0 ? -1 : visited & (visited - 1) ? 0 : visited;
@@ -99,7 +102,7 @@ class Recursion {
   }
 }
 
-/** Every double is a whole multiple of some power of two. */
+/** Scales the costs by one power of two to exact integers. They are typed as numbers, to share the recursion's code. */
 function asBigInts(costs: Float64Array): number[] {
   const scaled = Array.from(costs, (cost) => {
     let doublings = 0;
@@ -112,7 +115,7 @@ function asBigInts(costs: Float64Array): number[] {
   );
 }
 
-/** Whether rounding could have hidden a cheaper tour. Costs of one sign cannot cancel, and so hide nothing. */
+/** Whether rounding could have hidden a cheaper tour. That needs costs of both signs, which can cancel. */
 function isInDoubt(circuit: Circuit, cost: number): boolean {
   const { size, range } = circuit;
   const cancelling = 2 * size * Math.min(range.most, -range.least);

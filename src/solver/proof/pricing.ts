@@ -12,17 +12,17 @@ import { Coefficients, type Cut, weightedSets } from "./cuts/cut";
 export interface Duals {
   potential: Float64Array;
   cuts: { cut: Cut; price: number }[];
-  /** For a ray: the bound is then on a tour of no cost, so a positive one shows that there is none. */
+  /** For a proof of infeasibility: costs count as zero, so a positive bound shows that there is no tour. */
   ignoreCosts?: boolean;
 }
 
 /** Past this many surviving edges, a list of them would be no quicker than the table. */
 const MOST_SURVIVORS = 300_000;
 const EDGES_A_BATCH = 100_000;
-/** More would let one bad city fill the core. */
+/** The most new edges at one city in a round, so that one city cannot fill the core. */
 const WANTED_AT_A_CITY = 3;
 
-/** The most that the cuts can take off an edge at each of its ends, and the size of the rounding in a reduced cost. */
+/** By city, the most that the cuts can take off an edge's reduced cost; and the scale of that cost's rounding error. */
 function limitsOf({ potential, cuts }: Duals): { mostAt: Float64Array; noise: number } {
   const mostAt = new Float64Array(potential.length);
   const sizes = potential.map(Math.abs);
@@ -45,7 +45,7 @@ function limitsOf({ potential, cuts }: Duals): { mostAt: Float64Array; noise: nu
   };
 }
 
-/** Turns the linear program's duals into bounds that hold over all edges, whatever it rounded. */
+/** Turns the linear program's duals into bounds that hold over all edges, despite its rounding errors. */
 export class Pricing {
   /** The edges that could still be in a better tour, each from its lower city. */
   survivors: CostTable;

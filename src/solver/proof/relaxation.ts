@@ -11,13 +11,13 @@ import { FUZZ, Support } from "./cuts/support";
 import type { Duals } from "./pricing";
 
 const IDLE_SOLVES = 3;
-/** A solve returns after this many, so that a worker can look up. */
+/** A solve returns after this many pivots, so that the worker can check whether the run has ended. */
 const PIVOTS_A_SOLVE = 3000;
 const LARGEST_COST = 1e13;
 
 /**
- * The linear program over a core of edges: a row for each city's degree, then the cuts. Costs go in reduced and
- * scaled, so that the tolerances suit any problem. Nothing that it says is trusted without pricing.
+ * The linear program over a core of edges: a row for each city's degree, then the cuts. Costs are reduced and scaled,
+ * so that the tolerances suit any problem. Its results count as bounds only after `Pricing` has checked them.
  */
 export class Relaxation {
   readonly core: ArcSet;
@@ -171,7 +171,7 @@ export class Relaxation {
     return { ...this.translate(this.simplex.ray, 1), ignoreCosts: true };
   }
 
-  /** Only a basic row can be removed, and one that nothing can reach soon is. */
+  /** Only a basic row can be removed, so this lowers the row's bound until it cannot bind. It soon becomes basic. */
   private release(row: CutRow): void {
     row.row.lower -= 2 * row.cut.handle.length + 2;
     this.branches.delete(row);

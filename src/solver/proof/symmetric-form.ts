@@ -33,7 +33,7 @@ class DoubledCosts implements CostTable {
  */
 export class SymmetricForm {
   readonly circuit: Circuit;
-  /** Added to the head of an arc. */
+  /** Added to a city's number to get the node where it is entered; 0 with symmetric costs. */
   private readonly entering: number;
 
   constructor(original: Circuit) {

@@ -15,7 +15,9 @@ const enum Word {
 const WORDS_A_CITY = 8000;
 const MOST_WORDS = 6_000_000;
 const MOST_OPEN = 100_000;
-/** A node is twice the place of its parent's record, plus its side. A record is that parent, and the set branched on. */
+/**
+ * A node's number is 2 × the offset of its record, plus its side. A record holds the parent and the set branched on.
+ */
 export const ROOT = 0;
 
 export interface TreeMemory {
@@ -62,7 +64,7 @@ export class Tree {
     return this.memory.words[Word.Open];
   }
 
-  /** Of every tour that would beat the best. */
+  /** A lower bound on every tour that would beat the incumbent. */
   bound(): number {
     return this.locked(() =>
       this.memory.bounds
@@ -80,7 +82,7 @@ export class Tree {
     });
   }
 
-  /** The cuts that hold in a node alone. */
+  /** The branching constraints on the way from the root to a node. */
   branchesOf(node: number): Cut[] {
     const { records } = this.memory;
     const cuts: Cut[] = [];

@@ -3,15 +3,15 @@ import type { ConstrainedPath } from "./constrained-path";
 import { CANDIDATES, type Landscape } from "./landscape";
 import { Turn, WorkingRoute } from "./working-route";
 
-/** -ln(u) for evenly spread u: how many temperatures a move may cost. */
+/** -ln(u) for evenly spread u. A random entry times the temperature is the most that a move may lose. */
 const TOLERANCES = Float64Array.from({ length: 1024 }, (_, step) => -Math.log((step + 0.5) / 1024));
-/** A candidate's rank, and the length of a short stretch less one, by a random byte. Low ones are likelier. */
+/** Tables from a random byte to a candidate's rank, and to a stretch's length less one. Low values are likelier. */
 const RANKS = Uint8Array.from({ length: 256 }, (_, byte) => CANDIDATES * ((byte + 0.5) / 256) ** 2);
 const LENGTHS = Uint8Array.from({ length: 256 }, (_, byte) => 48 ** (((byte + 0.5) / 256) ** 1.5) - 1);
-/** Until a route is in time, half of the sweeps keep to so many positions before a late one, and a few after it. */
+/** Until a route meets the rules, half of the sweeps work only this far before a late node, and a little after it. */
 const FOCUS = 40;
 
-/** A route with what it breaks and what it weighs. Fewer faults come first, then less warp, then less weight. */
+/** A route, ranked by faults (missing arcs and unused fixed edges), then time warp (lateness), then weight. */
 interface RatedRoute {
   nodes: Int32Array;
   faults: number;
@@ -83,7 +83,7 @@ export class Annealer {
     this.faultPrice = adjusted(this.faultPrice, this.faults > 0, costScale);
   }
 
-  /** Marsaglia's xorshift: a move takes a few nanoseconds, and a draw from `Random` as many again. */
+  /** Marsaglia's xorshift, since a draw from `Random` would take as long as the move itself. */
   private draw(): number {
     let state = this.state;
     state ^= state << 13;
@@ -91,15 +91,14 @@ export class Annealer {
     return (this.state = state ^ (state << 5));
   }
 
-  /** Any position that is reached late, or -1. */
+  /** A random position that is reached late, or -1. */
   private latePosition(): number {
     const { times, warp } = this.route;
     const share = (((this.draw() >>> 8) + 1) / 2 ** 24) * warp;
     return warp > 0 ? times!.warpUpTo.findIndex((sum) => sum >= share) : -1;
   }
 
-  /** Chooses the positions after which the route is cut, the first within a range, and mostly so that the new arcs are
-   * candidates. */
+  /** Tries a random move whose first cut is in the given range. The other cuts mostly follow candidate arcs. */
   private tryMove(first: number, count: number): void {
     const { nodes, positionOf } = this.route;
     const { finish, symmetric } = this.path;

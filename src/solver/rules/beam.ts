@@ -15,7 +15,7 @@ import { cheapestArcs, type Prices } from "./prices";
 /** About a millisecond, in arcs tried. */
 const WORK_A_STEP = 100_000;
 const WORK_A_LABEL = 12;
-/** The ways back from a pass's labels take six bytes each. */
+/** The most labels in a pass. Each keeps six bytes, to trace its route back. */
 const MOST_LABELS = 20_000_000;
 /** A new label must still be able to reach this many of the most urgent nodes. */
 const LOOK_AHEAD = 6;
@@ -31,10 +31,10 @@ export interface BeamSetting {
 }
 
 /**
- * The dynamic program over the sets of nodes that a route can have visited, a layer for each length. Of the partial
- * routes with one set and one end, it keeps those that no other beats in both cost and time, and that could still
- * beat the incumbent. A layer is cut to a given width, which makes it a beam search: the least estimate that is
- * cut is a lower bound, and a pass that cuts nothing is a proof.
+ * A dynamic program over the sets of visited nodes, with a layer for each length. A label is a partial route. Of the
+ * labels with the same set and end, it keeps those that no other beats in both cost and time, and that could still beat
+ * the incumbent. Limiting a layer's width makes it a beam search: the least estimate that is dropped is a lower bound,
+ * and a pass that drops nothing is a proof.
  */
 export class Beam {
   private readonly heads: Int32Array[];
@@ -42,7 +42,7 @@ export class Beam {
   private readonly byDeadline: Int32Array;
   private readonly urgent = new Int32Array(LOOK_AHEAD + 1);
   private urgentCount = 0;
-  /** By node, for the group in hand: whether it may come next, and the latest label that ends there. */
+  /** By node, for the current group: when it was last checked, whether it may come next, and its newest label. */
   private readonly seenAt: Int32Array;
   private readonly ready: Uint8Array;
   private readonly newest: Int32Array;
@@ -181,7 +181,10 @@ export class Beam {
     return true;
   }
 
-  /** A node is left for its mate, unless that was visited just before. The mates of a loop's start come first or last. */
+  /**
+   * Whether an arc respects the fixed edges: an unvisited mate comes next, and a loop's start has its mates first or
+   * last.
+   */
   private keepsFixedEdges(group: number, from: number, to: number): boolean {
     const { start, finish, open } = this.setting.path;
     const { first, node } = this.mates;

@@ -3,24 +3,24 @@ import type { Prices } from "./prices";
 
 /** A lower bound on the reduced cost of the rest of a route. */
 export interface Completion {
-  /** Takes up the nodes that are not in a set of visited ones, and returns the work that this took. */
+  /** Prepares for the set of visited nodes at `offset` in `sets`, and returns the work that this took. */
   enter(sets: Int32Array, offset: number): number;
-  /** For a path through them all, from any of them. */
+  /** A bound on any path through all the unvisited nodes. */
   readonly least: number;
-  /** For a path through them all that begins at this one. */
+  /** A bound on such a path that begins at this node. */
   from(node: number): number;
 }
 
-/** Reduced costs are never negative. */
+/** The bound 0, which holds as reduced costs are never negative. */
 export const NO_COMPLETION: Completion = { enter: () => 0, least: 0, from: () => 0 };
 
 /** The most stops between start and finish for `TableCompletion`, whose table then takes 84 MB. */
 export const MOST_TABLED_STOPS = 20;
 
-/** The cheapest completion under the order rules and whatever the times, by Bellman, Held and Karp's recursion. */
+/** The cheapest completion that meets the order rules, ignoring times, by Bellman, Held and Karp's recursion. */
 export class TableCompletion implements Completion {
   least = 0;
-  /** The stops, numbered without the start. */
+  /** How many stops lie between start and finish. They are numbered as the nodes are, skipping the start. */
   private readonly count: number;
   /** By stop and by the set of other stops still to come, from which the stop's own bit is squeezed out. */
   private readonly table: Float64Array;

@@ -6,7 +6,7 @@ import type { Rules } from "../../problem/rules/rules";
 import { deadlineOf, departureOf, firstDeparture, travelTime } from "../../problem/rules/schedule";
 import { rotatedTo } from "../../problem/tour";
 
-/** Times by node. They are summed exactly as a schedule sums them, so that both agree on who is late. */
+/** Times by node. They are summed exactly as a schedule sums them, so that both agree on which nodes are late. */
 export interface Windows {
   earliest: Float64Array;
   deadline: Float64Array;

@@ -12,7 +12,7 @@ import { ascend, isSmall, type Task } from "./proving";
 /** The steps that each start gets at first, and by what factor they grow with each round. */
 const [FIRST_STEPS, GROWTH] = [8, 4];
 
-/** The same worker, whose bounds hold for one start only and so go to `raiseBound`. */
+/** The same worker, but with its bounds sent to `raiseBound`, since they hold for one start only. */
 function boundTo(worker: RulesWorker, raiseBound: (bound: number) => void): RulesWorker {
   return { ...worker, referee: (stage) => ({ ...worker.referee(stage), raiseBound }) };
 }

@@ -14,11 +14,11 @@ const MOST_NODES_CUBED = 420;
 /** Times here are summed in another order than a schedule's, and may differ by this share of the largest. */
 const ROUNDING = 2 ** -40;
 
-/** Windows as narrow as the other windows make them. Every route that meets the rules lies within them. */
+/** The windows, narrowed by what the other windows imply. Every route that meets the rules lies within them. */
 interface Reach {
   opens: Float64Array;
   closes: Float64Array;
-  /** By cell: no less time passes between the beginnings of two services, whatever lies between them. */
+  /** By cell: the least time from the start of one node's service to the start of the other's, by any path. */
   lag: Float64Array;
 }
 

@@ -3,7 +3,7 @@ import { fileOrder } from "../../problem/tour";
 import { type ConstrainedPath, routeLike, type Windows } from "./constrained-path";
 import { Timetable } from "./timetable";
 
-/** How tight each node's window is, where it must fit among the others. */
+/** The nodes by the width of their windows, narrowest first, with ties in random order. */
 function narrowestFirst(path: ConstrainedPath, { earliest, deadline }: Windows, random: Random): number[] {
   const width = (node: number): number =>
     Math.min(deadline[node], deadline[path.finish], Number.MAX_VALUE) -

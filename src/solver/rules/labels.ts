@@ -7,9 +7,11 @@ export class Labels {
   node = new Int32Array(0);
   /** The label that it extends, in the layer before. */
   parent = new Int32Array(0);
-  /** The next label with the same set of nodes, or the next with the same end too while it is being made; else -1. */
+  /**
+   * Chains the labels with the same set of nodes; while a layer is being made, those with the same end too. -1 ends it.
+   */
   link = new Int32Array(0);
-  /** Its cost is no less than `cost + residue`, which keeps small terms when large ones cancel. */
+  /** The cost as a sum of two doubles, rounded down. `residue` keeps the small terms when large ones cancel. */
   cost = new Float64Array(0);
   residue = new Float64Array(0);
   reduced = new Float64Array(0);
@@ -18,7 +20,7 @@ export class Labels {
   /** `reduced` plus a bound on the rest of the route. Infinity once another label dominates it. */
   estimate = new Float64Array(0);
 
-  /** The index of a new label. The arrays may be replaced. */
+  /** Returns the index of a new label. The arrays may be reallocated, so read them again afterwards. */
   add(): number {
     if (this.count === this.node.length) {
       const room = Math.max(32, this.count + 1);
@@ -77,7 +79,7 @@ function nthLeast(values: Float64Array, rank: number): number {
 /** The different sets of visited nodes among the labels of a layer, each with a chain of its labels. */
 export class LabelGroups {
   count = 0;
-  /** `words` for each group. */
+  /** The bit set of each group's visited nodes, `words` entries long. */
   readonly sets: Int32Array;
   readonly firstLabel: Int32Array;
   /** By label. */

@@ -7,7 +7,7 @@ export const CANDIDATES = 16;
 /** Weights beyond this many times the usual one grow only as a logarithm, so that they cannot drown the rest. */
 const STEEPEST = 1e6;
 
-/** What the annealing sees of a path. */
+/** The weights, candidates and scales that the annealer works with. A cell is from × size + to. */
 export interface Landscape {
   /** By cell. Finite, and ranks routes as their costs do unless these are of very different sizes. */
   weight: Float64Array;
@@ -15,7 +15,7 @@ export interface Landscape {
   fault?: Int8Array;
   /** `CANDIDATES` likely successors for each node, the likeliest first. */
   candidates: Int32Array;
-  /** What it usually costs to take a good arc that is not the best. */
+  /** The typical extra cost of a good arc over the best: the unit of temperature. */
   costScale: number;
   /** How long a good arc usually takes. */
   timeScale: number;
@@ -39,7 +39,7 @@ function faultsOf(path: ConstrainedPath): Int8Array | undefined {
   return fault.some((mark) => mark !== 0) ? fault : undefined;
 }
 
-/** Takes off what each node costs in any route, and keeps symmetric costs symmetric. */
+/** The costs less potentials, which every route pays alike. Symmetric costs stay symmetric. */
 function weightsOf({ size, cost, symmetric, finish }: ConstrainedPath, scale: number): Float64Array {
   const [u, v] = [0, 1].map(() => new Float64Array(size).fill(Infinity));
   for (let from = 0, cell = 0; from < size; from++)
@@ -77,7 +77,7 @@ export function landscapeOf(path: ConstrainedPath, prices?: Prices): Landscape {
         Array.from(list.subarray(0, 6), (to) => windows.service[from] + windows.travel[from * size + to]),
       )
     : [];
-  // Rounding leaves a trace on the reduced cost of an arc that is as good as the best.
+  // An arc that ties with the best may have a tiny reduced cost from rounding, which counts as zero.
   const isReal = (cell: number): boolean => ranking[cell] > Math.abs(cost[cell]) * 2 ** -40 + noise;
   const noise =
     ranking.reduce((least, rank) => Math.min(least, rank), Infinity) + Math.abs(prices?.base ?? 0) * 2 ** -44;
@@ -91,7 +91,7 @@ export function landscapeOf(path: ConstrainedPath, prices?: Prices): Landscape {
   };
 }
 
-/** The middle one, over all nodes, of the three least reduced costs that are not zero. */
+/** The median, over all nodes, of each node's three least reduced costs that are not zero. */
 function scaleOf(size: number, reduced: Float64Array, isReal: (cell: number) => boolean): number {
   const least = new Shortlist(3);
   const values: number[] = [];

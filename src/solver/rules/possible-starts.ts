@@ -4,8 +4,8 @@ import { deadlineOf, departureOf } from "../../problem/rules/schedule";
 import { fileOrder } from "../../problem/tour";
 
 /**
- * Where to cut a circuit open, the likeliest first: if a tour meets the rules, it does so from one of these. There
- * are several only for a loop that may start anywhere.
+ * The cities that a route may start from, likeliest first. If a tour can meet the rules, it can from one of these.
+ * There are several only for a loop that may start anywhere.
  */
 export function possibleStarts({ size, dummy }: Circuit, { start, before, times }: Rules): number[] {
   const only = start ?? dummy;
@@ -16,13 +16,13 @@ export function possibleStarts({ size, dummy }: Circuit, { start, before, times 
   if (!times) return starts.filter((city) => leaders.has(city));
   const leaves = (city: number): number => Math.max(departureOf(times, city), times.earliest[city]);
   const firstDeadline = deadlineOf(Math.min(...times.latest), times);
-  // The start's window must span the whole loop. One start is kept even if none can do, to find a near miss from.
+  // A start must leave before the earliest deadline. The first is kept regardless, to report a near miss from.
   return starts
     .sort((a, b) => times.latest[b] - times.latest[a] || leaves(a) - leaves(b))
     .filter((city, rank) => rank === 0 || leaves(city) <= firstDeadline);
 }
 
-/** Where to cut this tour open. No order rule puts a city before it. */
+/** The city from which to read this tour as a route. No order rule puts a city before it. */
 export function startFor(circuit: Circuit, rules: Rules, tour: Int32Array): number {
   if (rules.open) return rules.start ?? circuit.dummy!;
   const start = startOf(rules, tour);

@@ -12,7 +12,7 @@ export interface Prices {
   reduced: Float64Array;
 }
 
-/** The arcs that the rules leave, as a plain asymmetric circuit: any bound on it holds under the rules. */
+/** The arcs that the rules allow, as an asymmetric circuit without rules. Any bound on it holds with them too. */
 export function ruleFreeCircuit(
   { size, start, finish }: ConstrainedPath,
   cost: Float64Array,

@@ -42,7 +42,7 @@ function* together(...tasks: Iterator<void>[]): Task {
   }
 }
 
-/** Held and Karp's bound on the arcs that the rules leave. */
+/** Held and Karp's bound on the arcs that the rules allow. */
 export function* ascend(
   ruleFree: Circuit,
   { u, v }: Potentials,
@@ -65,7 +65,7 @@ export function* ascend(
 function* byTable(setting: ProvingSetting): Task {
   const table = new TableCompletion(setting.path, setting.prices, setting.implied.predecessors);
   while (table.fill(8192)) yield;
-  // So good a bound leaves few labels, and a narrow pass saves little.
+  // This bound prunes most labels, so a narrow pass is hardly quicker, and the width grows fast.
   yield* widen(new Beam(setting, setting.prices, table), RULES.widestBeam.withTable, 50);
 }
 

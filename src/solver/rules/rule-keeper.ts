@@ -14,12 +14,14 @@ const REPAIR_ROUNDS = 6;
 const SWEEPS_A_ROUND = 100;
 const MOST_STARTS_TRIED = 8;
 
-/** Holds the paper's method to the rules: it gets starting tours that meet them, and replacements that keep them. */
+/**
+ * Makes the paper's method obey the rules: repairs its starting tours, and vetoes replacements that would break them.
+ */
 export class RuleKeeper {
   private path!: ConstrainedPath;
   private route!: WorkingRoute;
   private repairer?: Annealer;
-  /** Where a loop may start anywhere, each mending tries the next start. */
+  /** Counts the repairs, so that each tries the next possible start. */
   private repairs = 0;
 
   constructor(
@@ -57,7 +59,7 @@ export class RuleKeeper {
     return tourOfRoute(path, best.nodes);
   }
 
-  /** The tour must meet the order rules. */
+  /** Sets the tour that `allows` judges. It must meet the order rules. */
   follow(tour: Int32Array): void {
     const { size, start, finish } = this.pathFrom(startFor(this.circuit, this.rules, tour));
     const nodes = new Int32Array(size).fill(finish);
@@ -65,7 +67,7 @@ export class RuleKeeper {
     this.route.load(nodes);
   }
 
-  /** Whether the followed tour may be cut after these three cities: it keeps its order, and gets no later. */
+  /** Whether the replacement after these three cities keeps the order rules, and adds no lateness. */
   allows(a: number, b: number, d: number): boolean {
     const { route, path } = this;
     const { positionOf } = route;

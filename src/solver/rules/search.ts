@@ -6,9 +6,9 @@ import { freshRoute } from "./insertion";
 import type { Landscape } from "./landscape";
 import type { Task } from "./proving";
 
-/** Temperatures, as shares of the landscape's usual cost. A round that resumes starts between the two warm ones. */
+/** Temperatures, in units of `costScale`. A round from the best route starts between WARM and WARMEST. */
 const [HOT, WARMEST, WARM, COLD] = [4, 2, 0.3, 0.1];
-/** Low prices let a round pass through late routes at first. */
+/** Penalties start low, so that a round can pass through late routes at first. */
 const FIRST_STRICTNESS = 0.3;
 /** A price can change by a factor of e to this power within a round, or within `STEPS_TO_ADJUST` of a long one. */
 const ADJUSTMENT = 30;
@@ -68,7 +68,7 @@ export function* search(setting: SearchSetting): Task {
     yield* anneal(annealer, setting, hot, steps);
     const secondsAStep = (clock.seconds() - began) / steps;
     steps = Math.min(steps * GROWTH, longest);
-    // The last round takes all the time that is left, rather than leave a scrap for another.
+    // If little time would be left after the next round, lengthen it to use all the time.
     if (2.5 * steps * secondsAStep > clock.plannedSeconds()) steps *= 4;
   }
 }

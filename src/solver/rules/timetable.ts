@@ -11,7 +11,7 @@ export class Timetable {
   readonly leave: Float64Array;
   readonly warpAt: Float64Array;
   readonly warpUpTo: Float64Array;
-  /** The last arrival that adds no warp, and the warp that cannot be avoided from there on. */
+  /** The latest arrival that adds no warp; and, in `warpFrom`, the warp that cannot be avoided from there on. */
   readonly lastArrival: Float64Array;
   readonly warpFrom: Float64Array;
   private readonly forcedAt: Float64Array;
@@ -29,7 +29,7 @@ export class Timetable {
     this.leave[0] = windows.earliest[start] + windows.service[start];
   }
 
-  /** Takes up a whole route, whose finish is at position `last`. */
+  /** Works out all the times of a route whose finish is at position `last`. */
   load(last: number): void {
     this.last = last;
     this.lastArrival[last] = this.windows.deadline[this.nodes[last]];
@@ -37,7 +37,7 @@ export class Timetable {
     this.update(0, last - 1);
   }
 
-  /** After the positions i+1 … k have changed. Each pass ends where its figures come out as they were. */
+  /** Call after positions i+1 … k have changed. Each pass ends early once its values are the same as before. */
   update(i: number, k: number): void {
     const { nodes, leg, size } = this;
     for (let at = i + 1; at <= k + 1; at++) leg[at] = this.windows.travel[nodes[at - 1] * size + nodes[at]];

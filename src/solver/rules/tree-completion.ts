@@ -6,8 +6,8 @@ import type { Prices } from "./prices";
 const FEWEST_FOR_KRUSKAL = 32;
 
 /**
- * A path is a spanning tree with the finish as a leaf. With Held and Karp's potentials, the cheapest such tree is
- * nearly as dear as the cheapest path.
+ * A path is a spanning tree with the finish as a leaf. With Held and Karp's potentials, the cheapest such tree costs
+ * nearly as much as the cheapest path.
  */
 export class TreeCompletion implements Completion {
   least = 0;

@@ -4,7 +4,7 @@ import { SparseLines } from "./sparse-lines";
 
 export const TINY = 1e-13;
 
-/** Elementary steps in turn: each scales one entry of a vector, and adds multiples of it to others. */
+/** Eta matrices, applied in turn: each step scales one entry of a vector, and adds multiples of it to others. */
 class EtaFile extends SparseLines {
   private pivot: Int32Array = new Int32Array(16);
   private scale: Float64Array = new Float64Array(16);
@@ -62,7 +62,7 @@ export class BasisInverse {
   private readonly upper = new SparseLines();
   private readonly transposed = new SparseLines();
 
-  /** The entries that a solve passes over because of the factors. */
+  /** The non-zeros in the LU factors, without the updates. */
   get factorEntries(): number {
     return this.forward.entries;
   }
@@ -110,7 +110,7 @@ export class BasisInverse {
     this.backward.apply(vector);
   }
 
-  /** A column, already solved for, takes over a row. */
+  /** Updates the inverse for a pivot in this row. `column` is the entering column after `solve`. */
   replace(row: number, column: Float64Array): void {
     const { updates } = this;
     updates.reserve(column.length);

@@ -6,7 +6,7 @@ import { SparseLines } from "./sparse-lines";
 export type SolveStatus = "optimal" | "infeasible" | "cutoff" | "unfinished";
 
 const FEASIBLE = 1e-7;
-/** For costs of about 100. */
+/** The tolerance on reduced costs, for costs scaled to about 100. */
 const DUAL_FEASIBLE = 1e-8;
 const LEAST_PIVOT = 1e-7;
 const MOST_UPDATES = 80;
@@ -32,7 +32,7 @@ export class DualSimplex {
   private pivotRow = new Float64Array(0);
   private eligible = new Int32Array(0);
   private flips = 0;
-  /** By row. */
+  /** The basic variable of each row. */
   private basic: Int32Array = new Int32Array(0);
   private inverseRow = new Float64Array(0);
   private pivotColumn = new Float64Array(0);
@@ -62,7 +62,9 @@ export class DualSimplex {
     return this.inverseRow;
   }
 
-  /** After a solve: the objective once a basic variable has a new lower bound and a few pivots are made. Undone. */
+  /**
+   * After a solve: the objective after a few pivots with a basic variable's lower bound changed. Restores the state.
+   */
   probe(variable: number, lower: number, cutoff: number, mostPivots: number): number {
     const state = [this.value, this.reduced, this.cost, this.weight, this.rest, this.basic, this.lower];
     const saved = state.map((numbers) => numbers.slice());
@@ -156,7 +158,7 @@ export class DualSimplex {
       basisColumns.endLine();
     }
     const columnOf = this.inverse.factor(basisColumns, basic.length);
-    // A row that no column could serve takes its own sum.
+    // If the basis is singular, each row without a pivot gets its own slack variable.
     this.basic = columnOf.map((column, row) =>
       column < 0 ? rest.length - basic.length + row : basic[column],
     );
@@ -197,7 +199,7 @@ export class DualSimplex {
       this.objective += cost[variable] * value[variable];
   }
 
-  /** A row of the inverse, and its squared length. */
+  /** Puts a row of the basis's inverse in `inverseRow`, and returns its squared length. */
   private solveRow(row: number): number {
     const { inverseRow } = this;
     inverseRow.fill(0)[row] = 1;
@@ -230,7 +232,7 @@ export class DualSimplex {
     if (Math.abs(pivotColumn[row] + side * pivotRow[entering]) > 1e-6 * Math.abs(pivotRow[entering]))
       return "unfinished";
     if (reduced[entering] * this.rest[entering] < 0) {
-      // Within the tolerance, and shifted so that the step is not backward.
+      // The sign is wrong but within the tolerance. Shifting the cost keeps the objective from falling.
       this.cost[entering] -= reduced[entering];
       reduced[entering] = 0;
     }

@@ -1,13 +1,13 @@
 import { SparseLines } from "./sparse-lines";
 
-/** Where a variable rests, as the direction in which it could move. */
+/** A variable's status in the basis. The value is the direction in which it could move. */
 export const enum Rest {
   AtUpper = -1,
   Basic = 0,
   AtLower = 1,
 }
 
-/** A column, or the sum of a row. */
+/** A column, or a row's slack variable, whose value is the row's sum. */
 export interface Variable {
   lower: number;
   upper: number;
@@ -31,14 +31,16 @@ export function rowOf(index: number[], value: number[], lower: number, upper: nu
 }
 
 /**
- * The least cost with every column and every row's sum between finite bounds, and a basis to start from. Change it
- * freely between solves, but remove only rows that are basic.
+ * Minimises the cost with every column and every row's sum between finite bounds. It also holds the basis to start
+ * from. Change it freely between solves, but remove only rows that are basic.
  */
 export class LinearProgram {
   readonly columns: Variable[] = [];
   rows: Row[] = [];
 
-  /** By rows, each with -1 for its own sum, which is numbered after the columns. Columns held at 0 are left out. */
+  /**
+   * Writes the matrix by rows, each with -1 for its slack, numbered after the columns. Columns held at 0 are left out.
+   */
   pack(lines: SparseLines): void {
     const live = Uint8Array.from(this.columns, ({ upper, rest }) =>
       upper > 0 || rest === Rest.Basic ? 1 : 0,

@@ -12,7 +12,7 @@ class ActiveLines {
   length: Int32Array = new Int32Array(0);
   index: Int32Array = new Int32Array(0);
   value: Float64Array = new Float64Array(0);
-  /** Rings of lines of equal length. The ring of length k begins and ends at size + k. */
+  /** Circular lists of the lines of equal length. The list for length k has its head at size + k. */
   next: Int32Array = new Int32Array(0);
   private previous: Int32Array = new Int32Array(0);
   private room: Int32Array = new Int32Array(0);
@@ -76,7 +76,7 @@ class ActiveLines {
 
 /** Gaussian elimination of a sparse square matrix, by the pivots that Markowitz's count says fill it least. */
 export class Markowitz {
-  /** Of the last step. */
+  /** The pivot of the last step. */
   row = 0;
   column = 0;
   pivot = 0;

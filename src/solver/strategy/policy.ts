@@ -5,12 +5,12 @@ import type { PointWidths } from "../candidates/from-points";
 import type { SolverOptions } from "../options";
 import { TRACED_CITIES } from "../trace-row";
 
-/** Up to this size, a run is over before the engine has compiled most of its code. */
+/** Up to this size, a run is over before V8 has optimised most of its code. */
 const TINY = 120;
 const SMALL = 300;
 /** Up to this size, a pass over all arcs takes a few milliseconds. */
 const MEDIUM = 1200;
-/** Past this, the tour needs nearly all of the time. */
+/** Past this size, the search for a good tour needs nearly all of the time. */
 const LARGE = 6000;
 const HUGE = 200_000;
 
@@ -47,17 +47,17 @@ export function policyFor(
 ): Policy {
   // Near points are good candidates as they are, and their potentials have less far to go.
   const ascentSteps = size <= TINY ? 80 : points ? 240 : 480;
-  // There is time for about six members, which already beat one tour kicked for as long.
+  // A population needs time for about six members. Even so few beat chained Lin–Kernighan in the same time.
   const population = size <= Math.max(10_000, Math.min(40_000, 5000 * threads * timeLimit));
   return {
     // Open with the paper's traced descent, and not with a Hilbert curve or the file's order.
     descent: (dummy ?? size) <= (rules ? 60 : TRACED_CITIES),
-    // It takes a few milliseconds, and nothing else is needed.
+    // At this size the exact dynamic program takes a few milliseconds.
     dynamicProgram: !rules && size <= 17,
     helpers: size > (rules ? 13 : 17),
-    // With more arcs than this, hardly any is forced.
+    // Forced edges are sought only in graphs with at most this many arcs, as denser ones have hardly any.
     mostSparseArcs: Math.min((symmetric ? 5 : 10) * size, 500_000),
-    // Some small problems defeat branch and cut, and then the dynamic program takes over: 20 cities and a dummy.
+    // Rounds of branch and cut before the dynamic program takes over, which it can up to 20 cities and a dummy.
     mostProofRounds: size <= 21 ? 2 ** (size - 14) : Infinity,
     // One more than the limit, for a dummy city.
     assignment: !points && !symmetric && size <= LIMITS.matrixCities + 1,
@@ -65,7 +65,7 @@ export function policyFor(
     assignmentShare: 0.4,
     // Many short subtours mean costs that are nearly symmetric, where patching and branching are slow and poor.
     mostPatchedSubtours: 20 + size / 10,
-    // It finishes before the engine has compiled the general search.
+    // It finishes before V8 would have optimised the general search.
     iteratedOr3Opt: !symmetric && size <= SMALL,
     candidates: !symmetric && size <= SMALL ? 24 : 10,
     pointCandidates:
@@ -73,11 +73,11 @@ export function policyFor(
         ? { near: 6, perQuadrant: 1, amongTips: 0 }
         : { near: 8, perQuadrant: population ? 1 : 2, amongTips: 8 },
     sharedNeighbourSearch: size > LARGE,
-    // Along the Hilbert curve, so that near cities are near in memory.
+    // Number the cities along the Hilbert curve, so that near cities are near in memory.
     renumber: points !== undefined && !population,
     greedyStart: size > SMALL,
     coarseTour: !sparse && size > 100 && size <= 10_000,
-    // Of the planned time; or so much work, in a run that is limited by work.
+    // The coarse tour gets this share of the time; or, with a limit on iterations, this many for each city.
     coarseShare: 0.1,
     coarseIterationsACity: 20,
     population,
@@ -89,7 +89,7 @@ export function policyFor(
     // A directed step takes two candidates, so its time goes with the square of their number.
     alphaCandidates: symmetric ? 8 : size <= SMALL ? 10 : 6,
     branchAndCut: size <= 3000,
-    // The worker that raises the bound. A small problem may be proved before a second has started.
+    // The worker that raises the bound. The first does so for a small problem, which may be proved before others start.
     prover: size <= (symmetric ? SMALL : TINY) ? 0 : threads - 1,
   };
 }
@@ -151,24 +151,26 @@ interface Outlook extends History {
 /** With a wider gap, a proof is unlikely to come in seconds. */
 const PROVABLE_GAP = { symmetric: 12, directed: 4 };
 
-/** A proof begins with a tour at least as good as the best of so many. */
+/** The proof waits until the population has this many members, so that it starts with a good tour. */
 const FEW_SEEDS = 6;
 
-/** For so long the engine is compiling the proof, and needs a core to do that on. */
+/** For about this long V8 is optimising the proof's code, and needs a free core for that. */
 const WARM_UP_SECONDS = 1.5;
 
 function isProvable({ size, symmetric }: Circuit, { gap }: Outlook): boolean {
   return size <= TINY || gap <= PROVABLE_GAP[symmetric ? "symmetric" : "directed"];
 }
 
-/** Whether a worker does a near proof more good by leaving its core alone. */
+/** Whether a worker should sleep, to leave its core to the compiler while a proof is within reach. */
 export function shouldIdle(circuit: Circuit, outlook: Outlook, seconds: number): boolean {
   return (
     !outlook.isProver && outlook.converged > 0 && seconds < WARM_UP_SECONDS && isProvable(circuit, outlook)
   );
 }
 
-/** The share of a worker's time that goes to branch and cut: more, the nearer a proof and the less the search has left. */
+/**
+ * The share of a worker's time for branch and cut. It grows as a proof gets likelier and the search stops improving.
+ */
 export function proofShare(circuit: Circuit, outlook: Outlook): number {
   const { seeds, converged, fruitless, alone, isProver, branched } = outlook;
   if (!isProvable(circuit, outlook)) {

@@ -16,10 +16,10 @@ interface Preparation {
   nearTour?: Int32Array;
 }
 
-/** Once rows have been read this often each, an auction is the quicker way. */
+/** Once each row has been reread this often on average, an auction is quicker than augmenting paths. */
 const HARD_WIDENINGS = 3;
 
-/** The best potentials that there is time for, and their bound. */
+/** Solves the assignment problem as far as time allows, and hands in the bound from its potentials. */
 function assign(ledger: Ledger, policy: Policy): Assignment {
   const { circuit } = ledger.space;
   const deadline = ledger.seconds() + policy.assignmentShare * ledger.plannedSeconds();
@@ -49,7 +49,7 @@ function prepareByAssignment(ledger: Ledger, policy: Policy): Preparation | unde
   return { candidates: candidatesFromPotentials(costs, { u, v, width, symmetric: false }), nearTour };
 }
 
-/** Takes the least cost off every arc, so that a large part common to all cannot drown their differences. */
+/** Equal potentials that take the least cost off every arc, so that a large common part cannot hide the differences. */
 function evenPotentials(circuit: Circuit): Float64Array {
   const cities = circuit.dummy ?? circuit.size;
   const row = new ArcRow(circuit.size);

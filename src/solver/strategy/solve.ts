@@ -22,7 +22,7 @@ import { prepareSearch } from "./preparation";
 import { cooperate, formTeam, type Team } from "./teamwork";
 
 interface LeadHost {
-  /** No tour exists, for this plain reason. */
+  /** Reports a simple reason why no tour exists. */
   reportObstacle(obstacle: Obstacle): void;
   /** Starts the other workers, which take a while to load. */
   startHelpers(): void;
@@ -37,7 +37,7 @@ function solveExactly(ledger: Ledger): void {
   proveByDynamicProgram(ledger.space.circuit, ledger.referee("proof"));
 }
 
-/** A dummy city must stay the last. */
+/** The same tour, turned so that a dummy city comes last, as renumbering requires. */
 function withDummyLast(tour: Int32Array, dummy: number | undefined): Int32Array {
   return dummy === undefined ? tour : rotatedTo(tour, dummy).reverse();
 }
@@ -59,7 +59,7 @@ function descend(ledger: Ledger, restarts: number): void {
   descendWithRestarts(ledger.space, ledger.referee("potentials", "descent"), { ...ledger.options, restarts });
 }
 
-/** A first tour from whatever is at hand. */
+/** A first tour: the user's best, or else a Hilbert curve or the file's order. */
 function startQuickly(ledger: Ledger): void {
   const { circuit, starts } = ledger.space;
   const { points, size } = circuit;
@@ -73,7 +73,7 @@ function solveByPaper(ledger: Ledger): void {
   ledger.incumbent.halt("local-optimum");
 }
 
-/** A run within the run, on one thread and untraced, for the tour of the clusters. */
+/** Finds the tour of the clusters by a nested run, on one thread and without a trace. */
 function solveCoarse({ problem, shape }: Reduction, outer: Ledger, policy: Policy): Int32Array {
   const circuit = circuitOf(problem, shape);
   const incumbent = Incumbent.create(circuit.size);

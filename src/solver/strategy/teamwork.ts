@@ -99,7 +99,7 @@ function evolveAndProve(ledger: Ledger, team: PopulationTeam, worker: number, ra
   }
 }
 
-/** One worker's part, until the run stops. All search, and one also raises the bound. */
+/** One worker's part, until the run halts. All search, and one also raises the bound. */
 export function cooperate(ledger: Ledger, team: Team, worker: number): void {
   const random = new Random(ledger.options.seed, `worker ${worker}`);
   if ("ruleWorkers" in team) {

@@ -42,7 +42,7 @@ export class ArcSet {
     tour.forEach((city, position) => this.add(tour.at(position - 1)!, city));
   }
 
-  /** Up to `most` from each list. */
+  /** Adds up to `most` of each city's leaving and entering candidates. */
   addCandidates({ leaving, entering }: Candidates, most = leaving.width): void {
     leaving.city.forEach((to, entry) => {
       if (entry % leaving.width >= most) return;

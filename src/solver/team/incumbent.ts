@@ -26,7 +26,7 @@ const enum Figure {
 export interface IncumbentMemory {
   words: Int32Array;
   figures: Float64Array;
-  /** Written in turn, so that one is whole even if a worker dies while writing. */
+  /** Two buffers, written in turn, so that one is whole even if a worker dies while writing. */
   tours: [Int32Array, Int32Array];
 }
 
@@ -39,7 +39,7 @@ export interface RatedTour {
   provingBound: number;
 }
 
-/** What all the threads of one run share: the best tour, the best bound, the work done and why to stop. */
+/** What all the threads of one run share: the best tour, the best bound, the work done and why the run halted. */
 export class Incumbent implements BestKnown {
   private readonly words: Int32Array;
   private readonly figures: Float64Array;
@@ -66,7 +66,7 @@ export class Incumbent implements BestKnown {
     return code === 0 ? undefined : HALT_REASONS[code - 1];
   }
 
-  /** The first reason stands. */
+  /** Ends the run. If it has halted already, the first reason is kept. */
   halt(reason: HaltReason): void {
     Atomics.compareExchange(this.words, Word.Halt, 0, HALT_REASONS.indexOf(reason) + 1);
     Atomics.notify(this.words, Word.Halt);

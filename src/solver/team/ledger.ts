@@ -22,9 +22,9 @@ interface LedgerHost {
   proofFailed(reason: string): void;
 }
 
-/** One worker's dealings with the run: it checks and traces tours and bounds, counts work, and says when to stop. */
+/** One worker's link to the run: it checks and traces tours and bounds, counts iterations, and says when to halt. */
 export class Ledger implements Clock {
-  /** What the algorithms work on, and the incumbent in its terms. */
+  /** The problem that the algorithms work on, which may be reduced; and, in `best`, the incumbent in its terms. */
   space: SearchSpace;
   best: BestKnown;
   reduction?: Reduction;
@@ -68,7 +68,7 @@ export class Ledger implements Clock {
     };
   }
 
-  /** For an algorithm whose tours and bounds are traced under this stage, and whose work shows under `shown`. */
+  /** A referee that traces tours and bounds under `stage`, and shows `shown` as the run's current stage. */
   referee(stage: Stage, shown = stage): TracingReferee {
     const { incumbent } = this;
     return {
@@ -140,7 +140,7 @@ export class Ledger implements Clock {
     const sum = new SafeSum();
     sum.add(bound);
     sum.add(offset);
-    // A proof in the reduced problem's terms must not be lost to the sum's margin.
+    // A bound that proves the reduced problem's tour must prove the original's too, despite the sum's margin.
     return Math.max(
       sum.lowerBound(),
       bound >= this.best.provingBound ? this.incumbent.provingBound : -Infinity,
@@ -184,7 +184,8 @@ export class Ledger implements Clock {
     const { incumbent } = this;
     if (incumbent.proved) incumbent.halt("proved");
     else if (incumbent.cost <= (this.options.target ?? -Infinity)) incumbent.halt("target");
-    // The trace merges rows with one number: the last allowed iteration's, or the paper's last step and its test.
+    // Each row needs its own iteration number, or the trace merges it with the last. That is wanted only for the
+    // paper's optimality test, and happens anyway once no iterations are left.
     const amends = this.options.method === "paper" && !row.cycle && !row.step;
     if (incumbent.lastRow === incumbent.iterations && !amends) this.countIteration();
     incumbent.lastRow = incumbent.iterations;

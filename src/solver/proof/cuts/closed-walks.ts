@@ -5,7 +5,7 @@ export interface SmallGraph {
   to: number[];
 }
 
-/** A search that may stop early still tries so many sums, since cheaper walks make for fewer searches. */
+/** Sums of cycles that are tried even after a good enough walk is found, as cheaper walks mean fewer calls. */
 const LEAST_TRIED = 32;
 
 /** The masks of the edges that a walk takes once, and twice. */
@@ -16,8 +16,8 @@ export interface Walk {
 }
 
 /**
- * The cheapest closed walk through all nodes of a small, sparse graph. The edges that it takes once are a sum of
- * cycles, and those that it takes twice are a least spanning tree of what that leaves apart.
+ * The cheapest closed walk through all nodes of a small, sparse graph. The edges that it takes once are a sum of cycles
+ * modulo 2, and those that it takes twice are a minimum spanning tree that connects the pieces.
  */
 export class ClosedWalks {
   private readonly cycles: number[];
@@ -64,7 +64,7 @@ export class ClosedWalks {
     return best;
   }
 
-  /** Undefined unless it costs less than `bar`. */
+  /** Connects the edges `once` into a walk by doubled edges. Undefined unless that costs less than `bar`. */
   private completed(once: number, bar: number): Walk | undefined {
     const { costs, leader, byCost } = this;
     let cost = 0;

@@ -5,7 +5,7 @@ export type Domino = [Int32Array, Int32Array];
 
 interface Partition {
   sets: Int32Array[];
-  /** Square, by sets numbered from 1. Number 0 is all the other cities. */
+  /** A square table of the coefficient of an edge between two sets. Sets count from 1; 0 is all the other cities. */
   counts: Int32Array;
 }
 
@@ -19,7 +19,7 @@ interface Partition {
 export interface Cut {
   handle: Int32Array;
   dominoes: Domino[];
-  /** A local cut has these in their place: disjoint sets, and what an edge counts between any two. */
+  /** Only in a local cut, which has no handle and no dominoes. */
   local?: Partition;
   /** The count times `sign` is at least this. Only a branch has a sign of -1. */
   least: number;
@@ -28,7 +28,7 @@ export interface Cut {
   key: number;
 }
 
-/** Whatever the order of the set. */
+/** A hash of the set that does not depend on its order. */
 export function fingerprint(set: Int32Array): number {
   let hash = 0;
   for (let at = 0; at < set.length; at++) {
@@ -58,7 +58,7 @@ export function complementOf(sets: ArrayLike<number>[], size: number): Int32Arra
   return Int32Array.from(rest);
 }
 
-/** A set and the rest have the same border. */
+/** The set or its complement, whichever is smaller. Both have the same border. */
 function smallerSide(cities: ArrayLike<number>, size: number): Int32Array {
   return 2 * cities.length <= size ? Int32Array.from(cities) : complementOf([cities], size);
 }
@@ -78,7 +78,7 @@ export function localCut(sets: Int32Array[], counts: Int32Array, least: number):
   return { handle: new Int32Array(0), dominoes: [], local: { sets, counts }, least, sign: 1, key };
 }
 
-/** A cut's sets, each with the most that an edge can count for having an end in it. */
+/** A cut's sets, each with the most that it adds to the coefficient of an edge with an end in it. */
 export function weightedSets({ handle, dominoes, local }: Cut): [Int32Array, number][] {
   if (!local) return [handle, ...dominoes.flat()].map((set) => [set, 1]);
   const width = local.sets.length + 1;
@@ -88,7 +88,9 @@ export function weightedSets({ handle, dominoes, local }: Cut): [Int32Array, num
   ]);
 }
 
-/** A tour crosses a border twice, or four times or more. For two cities, it uses their edge or it does not. */
+/**
+ * The two branches on a set: a tour crosses its border twice, or at least four times. For a pair, that fixes the edge.
+ */
 export function branchesOn(set: Int32Array): [Cut, Cut] {
   return [cutOf(set, [], -2, -1), cutOf(set, [], 4)];
 }
@@ -99,7 +101,7 @@ const ONCE = 4;
 
 /** Works out a cut's coefficients on the edges of one graph, before its sign. */
 export class Coefficients {
-  /** After `load`, the edges that may have one. */
+  /** After `load`, the first `count` are the edges whose coefficient may not be zero. */
   readonly edges: Int32Array;
   count = 0;
   private readonly code: Int32Array;
@@ -132,7 +134,7 @@ export class Coefficients {
     }
   }
 
-  /** The loaded cut's count for a fractional tour. */
+  /** The loaded cut's left-hand side for a fractional tour. */
   total(weight: ArrayLike<number>): number {
     let sum = 0;
     for (let at = 0; at < this.count; at++) sum += this.of(this.edges[at]) * weight[this.edges[at]];
@@ -160,7 +162,9 @@ export class Coefficients {
     return stamp;
   }
 
-  /** Of the handle, every edge of which is odd, or of a first half, whose edges to the second are. */
+  /**
+   * Notes the edges that leave a handle or a domino's first half. Odd are all of a handle's, and those between halves.
+   */
   private border(set: Int32Array, stamp: number, times: number): void {
     const { mark } = this;
     const { first, other, edgeAt } = this.graph;
@@ -172,7 +176,7 @@ export class Coefficients {
     }
   }
 
-  /** Of a second half, but for its edges to the first. */
+  /** Notes the edges that leave a domino's second half, except those to the first. */
   private halfBorder(set: Int32Array, stamp: number): void {
     const { mark } = this;
     const { first, other, edgeAt } = this.graph;

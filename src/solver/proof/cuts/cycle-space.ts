@@ -2,13 +2,13 @@ import type { Support } from "./support";
 
 /**
  * A set of edges is the border of some handle exactly when it meets every cycle an even number of times. So each edge
- * gets a vector of bits, one for each cycle that a spanning tree's other edges close, and a border's add up to nothing.
+ * gets a bit for each fundamental cycle of a spanning tree, and the vectors of a border add up to zero modulo 2.
  */
 export class CycleSpace {
   readonly dimension: number;
-  /** Of each vector. */
+  /** The length of each vector, in 32-bit words. */
   readonly words: number;
-  /** Edge k's starts at k × words. */
+  /** The vector of edge k starts at k × words. */
   readonly vectors: Int32Array;
   /** The cities, each after its parent. */
   private readonly order: number[] = [];

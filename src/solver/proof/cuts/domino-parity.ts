@@ -5,7 +5,7 @@ import { type Dominoes, type Piece, priceOf, smallestForm } from "./dominoes";
 import type { Support } from "./support";
 
 const LEAST_VIOLATION = 0.02;
-/** Cuts that share their dominoes mostly cut off the same thing. */
+/** Limits how many cuts share a piece, since such cuts are mostly redundant. */
 const USES_OF_A_PIECE = 4;
 const NO_HANDLE = new Int32Array(0);
 
@@ -14,7 +14,9 @@ interface Combination {
   merit: number;
 }
 
-/** Gaussian elimination modulo 2, cheapest piece first. Each piece that depends on earlier ones closes a border. */
+/**
+ * Gaussian elimination modulo 2, cheapest piece first. A piece and the earlier ones that it depends on form a border.
+ */
 function combine(
   dominoes: Dominoes,
   { words, dimension }: CycleSpace,

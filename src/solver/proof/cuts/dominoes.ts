@@ -8,18 +8,18 @@ import { FUZZ, type Support } from "./support";
 
 /** A cut is violated only if the slacks of its dominoes add up to less than 1. */
 const MOST_SLACK = 0.8;
-/** Sets with a heavier border make no good half. */
+/** A set with a heavier border is not used as half of a domino. */
 const HEAVIEST_HALF = 3.2;
-/** Among dominoes that are alike, a smaller one makes a sparser cut. */
+/** A small charge for each city, which favours small dominoes, as they make sparser cuts. */
 const SLACK_A_CITY = 2e-4;
 
 export interface Piece {
-  /** What it takes from a cut's violation. */
+  /** How much it reduces a cut's violation. */
   slack: number;
   cities: number;
-  /** Where its vector starts: that of the edges between its halves. */
+  /** The offset in `vectors` of its cycle-space vector, which is the sum over the edges between its halves. */
   at: number;
-  /** A domino, made only if a cut needs it; or a lone edge, which mends the parity. */
+  /** Makes the domino, if a cut needs it. A number is a single edge, used to correct the parity. */
   source: (() => Domino) | number;
 }
 

@@ -9,7 +9,7 @@ import { separatingCosts } from "./walk-packing";
 const MOST_EDGES = 32;
 /** Finding the cheapest walk takes twice as long for each independent cycle. */
 const MOST_CYCLES = 17;
-/** In choosing a chunk's next node: how much is left to chance, and how much those that were reached early are favoured. */
+/** In choosing a chunk's next node: the random noise, and the preference for nodes that were reached early. */
 const CHANCE = 0.5;
 const ROUNDNESS = 0.1;
 const LARGEST_COEFFICIENT = 40;
@@ -20,7 +20,10 @@ interface Chunk extends SmallGraph {
   weight: number[];
 }
 
-/** Padberg and Rinaldi: two nodes that a whole edge joins, and a third is wholly joined to, may as well be one. */
+/**
+ * Padberg and Rinaldi's safe shrinking: merges the ends of an edge of weight 1 if a third node has weight 1 to the
+ * pair.
+ */
 function shrunk(support: Support): Shrinking {
   const graph = new Shrinking(support);
   const { weight, ends, linksAt, mergedInto } = graph;
@@ -60,7 +63,7 @@ function chunkOf({ weight, ends, linksAt }: Shrinking, members: number[]): Chunk
   return chunk;
 }
 
-/** Grows by whichever node is most attached, which keeps the cycles few, until the walks would take too long. */
+/** Adds the most strongly attached node each time, until the chunk would have too many edges or cycles. */
 function chunkAround(graph: Shrinking, centre: number, random: Random): Chunk | undefined {
   const { weight, ends, linksAt } = graph;
   const members: number[] = [];
@@ -101,7 +104,7 @@ function madeWhole(costs: Float64Array): Float64Array {
   return scaled(largest).map(Math.round);
 }
 
-/** By Floyd and Warshall's method. An edge that the support lacks then does no better than a path that it has. */
+/** Shortest paths under these costs. As coefficients, they keep the cut valid for edges outside the support too. */
 function distances({ nodes, from, to }: SmallGraph, costs: Float64Array): Int32Array {
   const table = new Int32Array(nodes * nodes).map((_, cell) => (cell % (nodes + 1) === 0 ? 0 : 2 ** 20));
   costs.forEach(

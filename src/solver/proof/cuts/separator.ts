@@ -10,7 +10,7 @@ import type { Support } from "./support";
 const LEAST_VIOLATION = 1e-3;
 const POOL_SIZE = 2000;
 const CUTS_A_ROUND = { least: 20, aCity: 0.1 };
-/** While there are more, other cuts can wait. */
+/** With this many violated subtour cuts, no domino-parity cuts are sought. */
 const FEW_SUBTOURS = 10;
 const GROWTHS = 3;
 const ELIMINATIONS = 2;
@@ -18,7 +18,7 @@ const ELIMINATIONS = 2;
 /** Finds the cuts that a fractional tour violates most, and keeps a pool of those that the program does not hold. */
 export class Separator {
   private readonly pool = new Map<number, Cut>();
-  /** Apart, so that the many cuts that are quick to find again do not push them out. */
+  /** Local cuts are slow to find, so they have their own pool, where other cuts cannot push them out. */
   private readonly localPool = new Map<number, Cut>();
   private readonly keys = new WeakMap<Domino, number>();
 
@@ -33,7 +33,9 @@ export class Separator {
     }
   }
 
-  /** The dominoes of the `binding` cuts are tightened and combined anew. More `effort` tries more of them, and local cuts are sought in so many `chunks`. */
+  /**
+   * The most violated cuts. `binding` lends its dominoes, `effort` scales their search, and `chunks` is for local cuts.
+   */
   separate(support: Support, binding: Cut[], effort: number, chunks = 0): Cut[] {
     const { size } = support;
     const found = new Map<number, { cut: Cut; merit: number }>();

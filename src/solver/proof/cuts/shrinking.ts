@@ -1,8 +1,8 @@
 import type { Support } from "./support";
 
 /**
- * A support graph whose nodes are merged two at a time. The cities are its first nodes, and each merger makes a new
- * one, so every node stands for the same set for good. Parallel links become one.
+ * A support graph whose nodes are merged two at a time. The cities are its first nodes, and each merge makes a new one,
+ * so a node always stands for the same set. Parallel links become one.
  */
 export class Shrinking {
   /** The weight across each node's border. */
@@ -11,7 +11,7 @@ export class Shrinking {
   readonly linksAt: number[][];
   /** A link that has been merged away has no weight. */
   readonly weight: number[];
-  /** The sum of a link's two nodes. */
+  /** The sum of a link's two nodes: subtract one to get the other. */
   readonly ends: number[];
   readonly mergedInto: Int32Array;
   private readonly parts: number[] = [];

@@ -6,7 +6,7 @@ import { FUZZ, type Support } from "./support";
 /** A border lighter than this is violated. */
 const ENOUGH = 2 - 100 * FUZZ;
 
-/** Finds violated subtour cuts whenever there are any, by shrinking what no light border needs to separate. */
+/** Finds violated subtour cuts whenever there are any, by merging nodes that a violated cut need not separate. */
 export function findSubtours(support: Support): Cut[] {
   const { size } = support;
   const graph = new Shrinking(support);
@@ -19,7 +19,7 @@ export function findSubtours(support: Support): Cut[] {
   };
   const heap = new MinHeap(2 * size);
   for (let checked = 0; ;) {
-    // Padberg and Rinaldi: a node with half of its border toward one neighbour may as well be on that one's side.
+    // Padberg and Rinaldi: a node with half of its border's weight toward one neighbour can be merged with it.
     for (; checked < linksAt.length; checked++) {
       if (mergedInto[checked] >= 0) continue;
       const heavy = linksAt[checked].find(

@@ -2,7 +2,7 @@ import type { ClosedWalks } from "./closed-walks";
 
 const MOST_PIVOTS = 2500;
 const TOLERANCE = 1e-7;
-/** With this much of a mixture of walks within the fractional tour, no cut is worth having. */
+/** Once this much of a walk is packed, any cut would be too weak to use. */
 const NEARLY_WHOLE = 0.999;
 
 /**
@@ -13,7 +13,7 @@ const NEARLY_WHOLE = 0.999;
 export function separatingCosts(weight: number[], walks: ClosedWalks): Float64Array | undefined {
   const size = weight.length;
   const inverse = new Float64Array(size * size).map((_, cell) => (cell % (size + 1) === 0 ? 1 : 0));
-  // Uneven traces keep the method from going round among tied bases.
+  // A small, uneven perturbation keeps the simplex method from cycling.
   const value = Float64Array.from(weight, (used, edge) => used + 1e-6 * Math.sqrt(edge + 2));
   const [costs, column] = [new Float64Array(size), new Float64Array(size)];
   for (let pivots = 0, packed = 0, last = 0; pivots < MOST_PIVOTS && packed < NEARLY_WHOLE; pivots++) {
