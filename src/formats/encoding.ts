@@ -68,7 +68,7 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-/** The room that is left over is never touched, and so takes no memory. */
+/** An upper bound on the size as UTF-8. Unused room is never touched, and so takes no memory. */
 function utf8Bound(body: Uint8Array, encoding: string): number {
   if (encoding.startsWith("utf-16")) return 3 * Math.ceil(body.length / 2);
   let bound = body.length;

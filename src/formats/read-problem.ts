@@ -91,7 +91,7 @@ function readContent({ report, options, sheet }: ReaderInput): Outcome {
 function merit({ content, kind }: Outcome, { report, options }: ReaderInput): number {
   if (!content || content.size < 3) return 0;
   const isClean = report.diagnostics().every(({ severity }) => severity !== "warning");
-  // With --stops, a sheet of points is more likely to be those.
+  // With --stops, a sheet of points is more likely to be the stops than the problem.
   return 1 + Number(isClean) + (options.stops && kind !== "points" ? 2 : 0);
 }
 

@@ -16,7 +16,7 @@ import { listed, quoted } from "./wording";
 
 const MOST_RIVALS = 3;
 
-/** Where a problem is read, ZIP and gzip get this far only as an editor's text, or packed over and over. */
+/** What to say of each. ZIP and gzip get this far only as an editor's text, or if packed too many times over. */
 const BINARY_FILES: Record<BinaryKind, string> = {
   zip: "a workbook or a ZIP archive, which cannot be unpacked here. Give the saved file itself.",
   gzip: "compressed with gzip. Unpack it first.",

@@ -8,7 +8,7 @@ import { weightFinder, type WeightMap } from "./tsplib/weight-map";
 
 /** Plain data. It holds offsets, so it serves only the very source that was read. */
 export interface SourceMap {
-  /** Of the source, if it was given. */
+  /** The source's encoding, if the user gave one. */
   encoding?: string;
   /** Each city's own line or label. */
   cities?: SpanList;

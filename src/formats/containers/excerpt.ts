@@ -12,12 +12,12 @@ import type { Sheet, SheetNote } from "./sheet";
 /** The text that a reader is given, whether a whole file or one sheet of it, and the way back to the file. */
 export interface ReaderInput {
   report: Report;
-  /** The user's, over what the container knows. */
+  /** The user's options, which override what the container knows. */
   options: ReadOptions;
   sheet?: Sheet;
-  /** The report's, at their places in the file. */
+  /** The report's diagnostics, with their ranges moved to the container file. */
   diagnostics(): Diagnostic[];
-  /** As much of a reader's map as points into the file. */
+  /** The part of a reader's source map that can point into the container file. */
   sourceMap(map: SourceMap): SourceMap;
 }
 
@@ -114,7 +114,7 @@ export class SheetExcerpt implements ReaderInput {
     return `${cellReference(this.name, [start.line, start.character])}: ${message}`;
   }
 
-  /** A sheet's lines are rows to its user. Quotations are left alone. */
+  /** Changes "line 3" to "row 3" in a message, except within quotes. */
   private withLines(message: string): string {
     return message.replace(/"[^"]*"|\b([Ll])ine(?=s? \d)/g, (found, initial?: string) =>
       initial ? `${initial === "L" ? "R" : "r"}ow` : found,
@@ -133,7 +133,7 @@ export class SheetExcerpt implements ReaderInput {
     return this.file.report.text.rangeOf(this.spanOfCells(first, last[0] === first[0] ? last[1] : Infinity));
   }
 
-  /** What holds these cells of a row; or the whole row, if the file has none of them. */
+  /** The span in the file that covers these cells of a row; or the whole row's, if the file has none of them. */
   private spanOfCells([row, column]: CellIndex, lastColumn: number): Span {
     const { firsts, spans } = this.sheet.places!;
     const hull = { start: Infinity, end: 0 };

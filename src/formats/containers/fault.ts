@@ -3,13 +3,13 @@ import type { Span } from "../text/text";
 import { withCommas } from "../wording";
 
 export const CONTAINER_LIMITS = {
-  /** Of all that is unpacked from one file, and of a JSON or XML text. */
+  /** The most that is unpacked from one file, and the longest JSON or XML text. */
   bytes: 2 ** 28,
-  /** Of JSON values and XML elements. */
+  /** The deepest nesting of JSON values and XML elements. */
   depth: 64,
-  /** Of one table, with the empty cells before each row's last. */
+  /** The most cells in one table, counting the empty ones before each row's last. */
   cells: 2 ** 25,
-  /** Of the items of one list: records, points or edges. */
+  /** The most records, points or edges in one list. */
   records: 2_000_000,
 } as const;
 
@@ -26,7 +26,7 @@ export class ContainerFault extends Error {
   }
 }
 
-/** By name, for the unpacking bundle has its own copy of the class. */
+/** Tests the name, since the unpacking bundle has its own copy of the class and `instanceof` would fail. */
 export function isContainerFault(failure: unknown): failure is ContainerFault {
   return failure instanceof Error && failure.name === "ContainerFault";
 }

@@ -96,7 +96,7 @@ function inItsSystem(json: Json, collection: Node, points: MapPoint[], notes: Sh
   return sheetOfPoints(points, notes, inPlane);
 }
 
-/** Its metres are stretched away from the equator, and so are no lengths. */
+/** Converts to degrees, since Web Mercator's metres are stretched away from the equator. */
 function fromWebMercator({ lat, lon, fields }: MapPoint): MapPoint {
   const degrees = (cell: SheetCell, angle: (radii: number) => number): SheetCell =>
     cell.isNumber

@@ -7,7 +7,7 @@ export type Value = number | string;
 /** Both the rows and their cells are sparse. */
 export type SparseGrid = (Value | undefined)[][];
 
-/** So few cells, past so many empty rows or columns, are slips and no part of a table. */
+/** Up to this many cells beyond a gap of `FAR` empty rows or columns are strays, and not part of the table. */
 const MOST_STRAYS = 10;
 const FAR = 1000;
 
@@ -43,8 +43,8 @@ export function dropStrays(grid: SparseGrid): CellIndex[] {
 }
 
 /**
- * A cell that is merged downwards holds for each of its rows, as pandas writes a repeated "from". One that
- * is alone in its column is a caption beside the table, and is dropped.
+ * Copies a cell that is merged downwards into each of its rows, since pandas writes a repeated "from" that way. One
+ * that is alone in its column is a caption beside the table, and is dropped.
  */
 export function spreadMerges(grid: SparseGrid, merges: CellIndex[][]): void {
   const downwards = merges.filter(

@@ -57,7 +57,7 @@ export function gunzip(packed: Uint8Array): Uint8Array {
   if (packed.length < 18) throw damaged("it ends too soon");
   const view = viewOf(packed);
   const declared = view.getUint32(packed.length - 4, true);
-  // The end of a file that was cut short is no size, and is seldom one that its length could unpack to.
+  // A truncated file ends in random bytes, so the declared size is believed only if it is plausible.
   if (declared > CONTAINER_LIMITS.bytes && declared / 1032 <= packed.length && declared > 500 * packed.length)
     throw tooLarge();
 

@@ -43,7 +43,7 @@ export class CityFacts {
     });
   }
 
-  /** Adds to `rows`, one for each city, the names, time windows and service times of other arrays as long. */
+  /** Adds names, time windows and service times to `rows`, from sibling arrays with one item for each city. */
   stops(holder: Node | undefined, rows: Fields[], takesRecords: boolean): Sheet | undefined {
     const { json, fields } = this;
     for (const { name, value } of json.members(holder)) {
@@ -56,7 +56,8 @@ export class CityFacts {
         items.forEach((item, city) => fields.addMembers(rows[city], item));
       }
     }
-    // A router names each place by its street, if at all, and adds how far it moved the place.
+    // A routing server's names are streets, which may repeat or be empty, and its "distance" is only the snap to a
+    // road.
     const names = new Set(rows.map((row) => row.get("name")?.text ?? ""));
     for (const row of rows) {
       if (names.size < rows.length || names.has("")) row.delete("name");

@@ -12,7 +12,7 @@ interface NamedRow {
 /** A table of costs. `part` tells apart those that one value holds, such as distance and duration. */
 export interface JsonCostTable {
   part?: string;
-  /** Of a matrix without names. */
+  /** The number of cities, if it is a matrix without names. */
   size?: number;
   open(): Sheet;
 }
@@ -47,7 +47,7 @@ export class CostFinder {
     return { ...writer.finish(), reading: { as: "matrix" } };
   }
 
-  /** The rows of a square one after another, with zeros on its diagonal. */
+  /** A square matrix as one flat list, recognised by the zeros on its diagonal. */
   ofFlatRows(items: Node[]): JsonCostTable | undefined {
     const size = Math.sqrt(items.length);
     if (size < 3 || !Number.isInteger(size) || this.json.kind(items[1]) !== "number") return undefined;

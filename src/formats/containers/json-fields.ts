@@ -109,7 +109,7 @@ export class FieldReader {
     return items.length === 2 && items.every((item) => this.json.isScalar(item)) ? value : undefined;
   }
 
-  /** The first name and the first coordinates go by their own keys, wherever they are. */
+  /** The first name and coordinates get their bare key as heading, however deeply nested. Others get their path. */
   private set(fields: Fields, name: string, cell: SheetCell, path: string[]): void {
     const standsAlone = !fields.has(name) && /^(name|x|y|z|lat|latitude|lon|lng|longitude)$/i.test(name);
     const isEnd = [KEYS.from, KEYS.to].some((key) => key.test(path[0] ?? ""));

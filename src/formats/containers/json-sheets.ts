@@ -29,7 +29,7 @@ interface Found extends Site {
   size?: number;
   /** Its rows, if it is a list of positions. */
   records?: () => Fields[];
-  /** It may be no more than a wrapping, or one of several tables in the same value. */
+  /** Its value may hold other tables, so the search goes on inside it. */
   mayHoldMore?: boolean;
   open(): Sheet;
 }

@@ -14,9 +14,9 @@ export interface Unwrapped {
   container?: ReadResult["container"];
   /** Its text is not the file's own, so nothing can point into the file or edit it. */
   packed: boolean;
-  /** Without .gz, or that of the file in an archive. */
+  /** The name without .gz, or the name of the file within an archive. */
   fileName: string;
-  /** On its text. A workbook has none. */
+  /** The report on the unpacked text, which is empty for a workbook. */
   report: Report;
   /** Absent for plain text, and after a fault. */
   sheets?: SheetEntry[];
@@ -79,7 +79,7 @@ export function unwrap(source: Source, options: ReadOptions): Unwrapped {
   }
 }
 
-/** What an XML file says of itself, where that is needed and is not plainly untrue. */
+/** The encoding that an XML file declares, unless that is Unicode or the bytes are valid UTF-8. */
 function declaredEncoding(source: Source): string | undefined {
   if (typeof source === "string" || source.length > LIMITS.fileBytes) return undefined;
   const name = XML_ENCODING.exec(String.fromCharCode(...source.subarray(0, 200)))?.[1];

@@ -25,7 +25,7 @@ const NO_TABLE = {
 /** What is made of a text, and how to choose among the sheets of a container. */
 interface Reader<Outcome> {
   read(excerpt: ReaderInput): Outcome;
-  /** Of an outcome with no error: 0 if it is of no use, and the more the better. */
+  /** Scores an outcome that has no error: 0 if it is of no use, and higher is better. */
   merit(outcome: Outcome, excerpt: ReaderInput): number;
   /** A sheet that is in use for something else. */
   taken?: string;
@@ -36,9 +36,11 @@ export interface SourceRead<Outcome> extends Pick<ReadResult, "container" | "she
   /** Absent if the reader never ran. */
   outcome?: Outcome;
   sheet?: string;
-  /** Of the file's text, if it has any. */
+  /** The encoding of the file's text, if it has any. */
   encoding?: string;
-  /** With whatever has been added to the excerpt's report since. A sheet that is `inUse` is not offered. */
+  /**
+   * Includes what was added to the excerpt's report after reading. The sheet `inUse` is not offered as another choice.
+   */
   diagnostics(inUse?: string): Diagnostic[];
 }
 
@@ -47,7 +49,7 @@ interface Trial<Outcome> {
   excerpt: ReaderInput;
   outcome?: Outcome;
   merit: number;
-  /** How much of a table it is, if it cannot be read. */
+  /** The number of digits in the sheet, to choose among sheets that cannot be read. */
   digits: number;
 }
 

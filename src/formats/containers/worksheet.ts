@@ -11,7 +11,7 @@ export interface WorkbookParts {
   strings: string[];
   styles: (DateStyle | undefined)[];
   epoch: 1900 | 1904;
-  /** It asks to be calculated on opening, as a workbook does that a library wrote. */
+  /** The workbook asks to be recalculated on opening, as those that a library wrote do. */
   uncalculated: boolean;
 }
 
@@ -62,7 +62,7 @@ class CellGatherer implements XmlVisitor {
   readonly grid: SparseGrid = [];
   readonly merges: CellIndex[][] = [];
   readonly hiddenRows: number[] = [];
-  /** Those that have no value, or 0. */
+  /** Formulas whose saved value is absent or 0. */
   private readonly blankFormulas: { cell: CellIndex; formula: string; isZero: boolean }[] = [];
   private calculated = false;
   private cellCount = 0;

@@ -35,7 +35,7 @@ export class Zip {
     return [...this.entries.values()].map(({ name }) => name);
   }
 
-  /** Unpacked. Undefined if there is no such file. */
+  /** The unpacked size; undefined if there is no such file. */
   sizeOf(name: string): number | undefined {
     return this.entries.get(name.toLowerCase())?.size;
   }

@@ -53,7 +53,7 @@ export function withStopsAndRules(
     );
   if (stopsFile?.outcome) content = withStops(content, stopsFile.outcome, places);
 
-  // The rules of a TSPLIB file are no columns, and those of faulty stops are unknown.
+  // Rule columns are not read from a TSPLIB file, which has none, or when the stops could not be read.
   const hasColumns = stopsFile ? stopsFile.outcome !== undefined : file.outcome?.format === "csv";
   const { rules, applied, findings } = readRules(content, hasColumns ? options : {});
   for (const { severity, code, message, column, city, remedies } of findings) {

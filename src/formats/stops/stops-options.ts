@@ -7,7 +7,7 @@ import { guessCodePage } from "../text/code-page";
 const POINT_ROLES: ColumnRole[] = ["name", "x", "y", "z", "lat", "lon", "position"];
 
 /**
- * One set of options serves two files. The columns of rules are the stops'. So are those of names and
+ * Divides one set of options between the two files. Rule columns go to the stops. So do the columns of names and
  * positions, and the metric, unless the problem is itself a table of points.
  */
 export function shareOptions(

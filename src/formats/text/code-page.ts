@@ -40,7 +40,9 @@ function hasRareCharacter(word: string, bytes: Uint8Array): boolean {
   return hasLatinLetters(word);
 }
 
-/** An accented letter and the one after it make an East Asian character, amid the rest of a Latin word. */
+/**
+ * A sign of a misreading: in a Latin word, an accented letter and the next byte can decode as one East Asian character.
+ */
 function hasLatinLetters(word: string): boolean {
   return /[a-z]/.test(word);
 }
@@ -89,7 +91,7 @@ const CODE_PAGES: CodePage[] = [
   },
 ];
 
-/** East Asian words look like Cyrillic capitals. */
+/** East Asian bytes decode as Cyrillic capitals, so a word in capitals is suspect. */
 function isCapitals(word: string): boolean {
   return word.length > 1 && word === word.toUpperCase();
 }

@@ -3,7 +3,7 @@ type Numbers = Int32Array | Uint32Array | Float64Array;
 /** A typed array that grows, for lists whose length is known only once they are read. */
 export class GrowingArray<Items extends Numbers> {
   length = 0;
-  /** Longer than `length`. */
+  /** The buffer, of which only the first `length` items are in use. */
   items: Items;
 
   constructor(private readonly Type: new (length: number) => Items) {

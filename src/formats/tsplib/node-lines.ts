@@ -26,7 +26,7 @@ export interface Nodes {
   lines: SpanList;
 }
 
-/** Counts a section's lines, so that nothing is allocated on DIMENSION's word alone. Undefined past the limit. */
+/** Counts a section's lines, so that a false DIMENSION cannot cause a huge allocation. Undefined past the limit. */
 export function surveyNodes(file: TsplibFile, section: Entry): NodeSurvey | undefined {
   const survey: NodeSurvey = { lines: 0, highestId: 0 };
   const tokens = file.tokens(section);

@@ -26,7 +26,7 @@ export function readWeights(
   const size = dimension?.value;
   const layout = format?.value;
   if (dimension && size && !checkSize(report, dimension.span, size, "matrix")) return undefined;
-  // The weights are counted first, so that nothing is allocated on DIMENSION's word alone.
+  // The weights are counted first, so that a false DIMENSION cannot cause a huge allocation.
   const { section, count } = countWeights(file, written, size);
   if (!size || !layout || count !== weightCount(layout, size)) {
     const alreadyReported = (dimension && !size) || (format && !layout);

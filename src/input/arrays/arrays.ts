@@ -19,7 +19,7 @@ export type Arrays = { size: number; labels?: string[] } & (
 /** Work that yields wherever it may be paused. */
 export type Pausable<Value> = Generator<void, Value>;
 
-/** Items between two chances to pause. */
+/** How many items are copied between two chances to pause. */
 export const STRETCH = 4096;
 
 /** What is wrong with a program's data. The message names the place as the program would: `matrix[2][0]`. */

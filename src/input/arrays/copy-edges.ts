@@ -16,7 +16,7 @@ import {
   STRETCH,
 } from "./arrays";
 
-/** Each end as the program wrote it, and its city. */
+/** Maps each end of an edge, as the program wrote it, to its city. */
 type Cities = Map<unknown, number>;
 
 const isName = (end: unknown): boolean =>

@@ -9,7 +9,7 @@ import { PARAMETER } from "./program-text";
 const SAMPLE_ROWS = 100;
 const SAMPLE_BYTES = 1 << 14;
 const FURTHER_ROWS = 3;
-/** More missplit rows than this are the table, and its titles do not count against them. */
+/** Up to this many missplit rows may be titles. With more, rows of words are left out of the share. */
 const MOST_MISSPLIT_TITLES = 2;
 const MOST_BYTES = 1 << 21;
 
@@ -31,7 +31,7 @@ export interface Trial {
   /** Every row with numbers has as many cells. */
   even: boolean;
   splitRows: number;
-  /** The share of the rows that have a missplit cell. */
+  /** The share of the rows with a cell that looks wrongly split: see `MISSPLIT`. */
   missplit: number;
 }
 
