@@ -38,9 +38,7 @@ export interface SourceRead<Outcome> extends Pick<ReadResult, "container" | "she
   sheet?: string;
   /** The encoding of the file's text, if it has any. */
   encoding?: string;
-  /**
-   * Includes what was added to the excerpt's report after reading. The sheet `inUse` is not offered as another choice.
-   */
+  /** Includes what was reported after reading. The sheet `inUse` is not offered as another choice. */
   diagnostics(inUse?: string): Diagnostic[];
 }
 

@@ -40,9 +40,7 @@ function hasRareCharacter(word: string, bytes: Uint8Array): boolean {
   return hasLatinLetters(word);
 }
 
-/**
- * A sign of a misreading: in a Latin word, an accented letter and the next byte can decode as one East Asian character.
- */
+/** Suggests a misreading: an accented Latin letter and the next byte can decode as an East Asian character. */
 function hasLatinLetters(word: string): boolean {
   return /[a-z]/.test(word);
 }

@@ -17,9 +17,7 @@ export interface PointWidths {
   near: number;
   /** How many of the near ones are reserved for each quadrant. */
   perQuadrant: number;
-  /**
-   * Extra candidates from tip to tip, since the long edges of good tours mostly join the ends of lines and clusters.
-   */
+  /** Extra candidates from tip to tip, as a good tour's long edges mostly join the ends of lines and clusters. */
   amongTips: number;
 }
 

@@ -5,15 +5,11 @@ import { ArcSet } from "../structures/arc-set";
 import { Dendrogram } from "../structures/dendrogram";
 
 const LISTED_WIDTH = 5;
-/**
- * Clusters are tight if the tree edges between them have a share of its weight this far above their share in number.
- */
+/** Clusters are tight if the edges between them have this much more of the tree's weight than of its edges. */
 const TIGHT = 0.8;
 const FEWEST_CLUSTERS = 6;
 
-/**
- * The edge weight that separates tight clusters, if any: the mean, when a few edges above it hold nearly all weight.
- */
+/** The weight that separates tight clusters, if any: the mean, when a few edges above it weigh nearly all. */
 function gapIn(heights: Float64Array): number | undefined {
   const total = (values: Float64Array): number => values.reduce((sum, value) => sum + value, 0);
   for (let rest = heights; rest.length > FEWEST_CLUSTERS;) {

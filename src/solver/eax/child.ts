@@ -16,10 +16,7 @@ export interface ChildSetting {
 /** Merging subtours can itself save, so a child is tried even if it starts this share of a mean edge worse. */
 const SLACK = 0.15;
 
-/**
- * A child is parent A with the edges of an E-set (some AB-cycles) taken from B. It is made in place, then undone or
- * kept.
- */
+/** Parent A with the edges of an E-set (some AB-cycles) taken from B. It is made in place, then undone or kept. */
 export class Child {
   readonly rewiring: Rewiring;
   private readonly merger: SubtourMerger;

@@ -29,16 +29,14 @@ export class Eax {
     const count = this.pair(a, b);
     let saved = 0;
     for (let first = 0; first === 0 || first + brood <= count; first += brood) {
-      saved += this.adoptBestChild(Math.min(brood, count), (turn) => [this.order[first + turn]]);
+      saved += this.adoptBest(Math.min(brood, count), (turn) => [this.order[first + turn]]);
     }
     return saved;
   }
 
   crossInBlocks(a: Member, b: Member): number {
     const count = this.pair(a, b);
-    return count < 3
-      ? 0
-      : this.adoptBestChild(BLOCKS_A_BROOD, (turn) => this.growBlock(this.order[turn % count]));
+    return count < 3 ? 0 : this.adoptBest(BLOCKS_A_BROOD, (turn) => this.growBlock(this.order[turn % count]));
   }
 
   private pair(a: Member, b: Member): number {
@@ -50,7 +48,7 @@ export class Eax {
     return cycles.count;
   }
 
-  private adoptBestChild(brood: number, cyclesOf: (turn: number) => number[]): number {
+  private adoptBest(brood: number, cyclesOf: (turn: number) => number[]): number {
     let best: number[] | undefined;
     let bestMerit = 0;
     for (let turn = 0; turn < brood; turn++) {

@@ -17,9 +17,7 @@ export function placesFor(points: PointData, allocate = sharedFloats): Float64Ar
   return places;
 }
 
-/**
- * The two axes that divide a place's surroundings into quadrants: on a globe, the two that are nearest to horizontal.
- */
+/** The two axes that define the quadrants around a place: on a globe, the two that are most nearly horizontal. */
 export function groundAxes(places: Float64Array, city: number, spherical: boolean): [number, number] {
   if (!spherical) return PLANE;
   const [x, y, z] = places.subarray(AXES * city, AXES * city + AXES).map(Math.abs);

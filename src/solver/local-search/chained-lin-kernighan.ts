@@ -51,9 +51,7 @@ export class ChainedLinKernighan {
     return this.drain(turns);
   }
 
-  /**
-   * Makes a double bridge near a long edge, and runs the local search. Returns the saving, or undoes it and returns 0.
-   */
+  /** A double bridge near a long edge, then local search. Returns the saving; a loss is undone. */
   kick(random: Random): number {
     const { log } = this;
     log.length = 0;

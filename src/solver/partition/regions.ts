@@ -40,9 +40,7 @@ export class Regions {
     return region;
   }
 
-  /**
-   * Splits the cities by a line across their longer extent. Its angle is random, so that the border moves each time.
-   */
+  /** Splits the cities across their longer extent, at a random angle so that the border moves each time. */
   private divider(cities: Int32Array): ((city: number) => boolean) | undefined {
     const { points, random } = this;
     if (!points) return undefined;

@@ -53,9 +53,7 @@ export class BranchAndCut {
   /** The root's duals and bound, used to eliminate more edges whenever the gap narrows. */
   private root?: { duals: Duals; bound: number };
   private eliminatedAt = Infinity;
-  /**
-   * A cutoff that the program reached but pricing did not confirm. The next solve ignores it and runs to optimality.
-   */
+  /** A cutoff that the program reached but pricing did not confirm, so the next solve runs to optimality. */
   private lastCutoff = NaN;
 
   constructor(

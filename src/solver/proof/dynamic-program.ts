@@ -86,10 +86,7 @@ class Recursion {
     }
   }
 
-  /**
-   * The cities that may precede `city`, as bits. A visited fixed-edge mate must come just before it, except city 0 at
-   * the end.
-   */
+  /** The cities that may precede `city`, as bits: just its mate if that is visited, unless it closes the tour. */
   private allowedBefore(city: number, set: number): number {
     const visited = this.mateBits[city] & set & ((set | (1 << city)) === this.all ? ~1 : -1);
     return visited === 0 ? -1 : visited & (visited - 1) ? 0 : visited;

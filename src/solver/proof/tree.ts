@@ -15,9 +15,7 @@ const enum Word {
 const WORDS_A_CITY = 8000;
 const MOST_WORDS = 6_000_000;
 const MOST_OPEN = 100_000;
-/**
- * A node's number is 2 × the offset of its record, plus its side. A record holds the parent and the set branched on.
- */
+/** A node's number is 2 × its record's offset + its side. A record holds the parent and the set branched on. */
 export const ROOT = 0;
 
 export interface TreeMemory {

@@ -181,10 +181,7 @@ export class Beam {
     return true;
   }
 
-  /**
-   * Whether an arc respects the fixed edges: an unvisited mate comes next, and a loop's start has its mates first or
-   * last.
-   */
+  /** A node's unvisited mate must come next, and the mates of a loop's start must come first or last. */
   private keepsFixedEdges(group: number, from: number, to: number): boolean {
     const { start, finish, open } = this.setting.path;
     const { first, node } = this.mates;

@@ -7,9 +7,7 @@ export class Labels {
   node = new Int32Array(0);
   /** The label that it extends, in the layer before. */
   parent = new Int32Array(0);
-  /**
-   * Chains the labels with the same set of nodes; while a layer is being made, those with the same end too. -1 ends it.
-   */
+  /** The next label with the same set of nodes (and the same end, while its layer is being made), or -1. */
   link = new Int32Array(0);
   /** The cost as a sum of two doubles, rounded down. `residue` keeps the small terms when large ones cancel. */
   cost = new Float64Array(0);

@@ -14,9 +14,7 @@ const REPAIR_ROUNDS = 6;
 const SWEEPS_A_ROUND = 100;
 const MOST_STARTS_TRIED = 8;
 
-/**
- * Makes the paper's method obey the rules: repairs its starting tours, and vetoes replacements that would break them.
- */
+/** Makes the paper's method obey the rules: repairs its starting tours, and vetoes replacements that break them. */
 export class RuleKeeper {
   private path!: ConstrainedPath;
   private route!: WorkingRoute;

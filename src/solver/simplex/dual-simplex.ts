@@ -62,9 +62,7 @@ export class DualSimplex {
     return this.inverseRow;
   }
 
-  /**
-   * After a solve: the objective after a few pivots with a basic variable's lower bound changed. Restores the state.
-   */
+  /** After a solve: tries a few pivots with a basic variable's new lower bound, and returns the objective reached. */
   probe(variable: number, lower: number, cutoff: number, mostPivots: number): number {
     const state = [this.value, this.reduced, this.cost, this.weight, this.rest, this.basic, this.lower];
     const saved = state.map((numbers) => numbers.slice());

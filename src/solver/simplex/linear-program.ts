@@ -38,9 +38,7 @@ export class LinearProgram {
   readonly columns: Variable[] = [];
   rows: Row[] = [];
 
-  /**
-   * Writes the matrix by rows, each with -1 for its slack, numbered after the columns. Columns held at 0 are left out.
-   */
+  /** Writes the rows, each with -1 for its slack, numbered after the columns. Leaves out columns held at 0. */
   pack(lines: SparseLines): void {
     const live = Uint8Array.from(this.columns, ({ upper, rest }) =>
       upper > 0 || rest === Rest.Basic ? 1 : 0,

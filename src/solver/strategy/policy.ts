@@ -168,9 +168,7 @@ export function shouldIdle(circuit: Circuit, outlook: Outlook, seconds: number):
   );
 }
 
-/**
- * The share of a worker's time for branch and cut. It grows as a proof gets likelier and the search stops improving.
- */
+/** The share of a worker's time for branch and cut. It grows as a proof gets likelier and the search stalls. */
 export function proofShare(circuit: Circuit, outlook: Outlook): number {
   const { seeds, converged, fruitless, alone, isProver, branched } = outlook;
   if (!isProvable(circuit, outlook)) {

@@ -88,9 +88,7 @@ export function weightedSets({ handle, dominoes, local }: Cut): [Int32Array, num
   ]);
 }
 
-/**
- * The two branches on a set: a tour crosses its border twice, or at least four times. For a pair, that fixes the edge.
- */
+/** A tour crosses a set's border twice, or at least four times. For two cities, it uses their edge or does not. */
 export function branchesOn(set: Int32Array): [Cut, Cut] {
   return [cutOf(set, [], -2, -1), cutOf(set, [], 4)];
 }
@@ -162,9 +160,7 @@ export class Coefficients {
     return stamp;
   }
 
-  /**
-   * Notes the edges that leave a handle or a domino's first half. Odd are all of a handle's, and those between halves.
-   */
+  /** Notes the edges that leave a handle, all as odd, or a domino's first half, as odd if they enter the second. */
   private border(set: Int32Array, stamp: number, times: number): void {
     const { mark } = this;
     const { first, other, edgeAt } = this.graph;

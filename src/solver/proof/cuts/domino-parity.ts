@@ -14,9 +14,7 @@ interface Combination {
   merit: number;
 }
 
-/**
- * Gaussian elimination modulo 2, cheapest piece first. A piece and the earlier ones that it depends on form a border.
- */
+/** Gaussian elimination modulo 2, cheapest piece first. A piece and those that it depends on form a border. */
 function combine(
   dominoes: Dominoes,
   { words, dimension }: CycleSpace,

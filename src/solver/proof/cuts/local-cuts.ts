@@ -20,10 +20,7 @@ interface Chunk extends SmallGraph {
   weight: number[];
 }
 
-/**
- * Padberg and Rinaldi's safe shrinking: merges the ends of an edge of weight 1 if a third node has weight 1 to the
- * pair.
- */
+/** Padberg and Rinaldi: merges the ends of an edge of weight 1 if a third node has weight 1 to the pair. */
 function shrunk(support: Support): Shrinking {
   const graph = new Shrinking(support);
   const { weight, ends, linksAt, mergedInto } = graph;

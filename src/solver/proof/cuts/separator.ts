@@ -33,9 +33,7 @@ export class Separator {
     }
   }
 
-  /**
-   * The most violated cuts. `binding` lends its dominoes, `effort` scales their search, and `chunks` is for local cuts.
-   */
+  /** The most violated cuts. It reuses the dominoes of `binding`, and seeks local cuts in up to `chunks` chunks. */
   separate(support: Support, binding: Cut[], effort: number, chunks = 0): Cut[] {
     const { size } = support;
     const found = new Map<number, { cut: Cut; merit: number }>();
