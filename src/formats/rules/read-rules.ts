@@ -1,6 +1,7 @@
 import { LIMITS } from "../../problem/limits";
 import type { CityColumn, Problem } from "../../problem/problem";
 import { hasRules } from "../../problem/rules/rules";
+import { RULE_ROLES } from "../csv/roles";
 import type { Remedy } from "../diagnostic";
 import type { Reading } from "../reading";
 import { remedy } from "../remedy";
@@ -8,8 +9,6 @@ import { listed, quoted } from "../wording";
 import { readAfter } from "./after-column";
 import { pastLimitMessage, type RuleFinding } from "./rule-finding";
 import { readTimes, showsClock } from "./time-columns";
-
-export const RULE_ROLES = ["earliest", "latest", "service", "after"] as const;
 
 interface ColumnRules {
   /** To spread over the problem. */

@@ -1,5 +1,5 @@
-import { RULE_ROLES } from "../rules/read-rules";
 import type { ColumnRole } from "../../problem/problem";
+import { RULE_ROLES } from "../csv/roles";
 import type { Diagnostic } from "../diagnostic";
 import type { Reading, ReadOptions, Source } from "../reading";
 import { guessCodePage } from "../text/code-page";
