@@ -94,16 +94,16 @@ describe("routes with rules, against all orders", () => {
       if (!circuit.rules || problem.size < 3 || findObstacle(problem, circuit)) return;
       const best = bestOfAllOrders(recipe);
       const path = constrainedPath(circuit, circuit.rules);
-      const reduction = implicationsOf(path);
-      if (!reduction) return assert.equal(best, null);
+      const implied = implicationsOf(path);
+      if (!implied) return assert.equal(best, null);
       const random = new Random(seed);
       const [u, v] = [0, 1].map(() => new Float64Array(problem.size).map(() => 20 * random.fraction()));
-      const prices = pricesOf(path, reduction.cost, { u, v });
-      const table = new TableCompletion(path, prices, reduction.predecessors);
+      const prices = pricesOf(path, implied.cost, { u, v });
+      const table = new TableCompletion(path, prices, implied.predecessors);
       table.fill(Infinity);
       for (const completion of [NO_COMPLETION, new TreeCompletion(path, prices), table]) {
         const { ledger, outcome } = prepare(problem, request);
-        const setting = { path, reduction, referee: ledger.referee("proof"), whole: circuit.range.whole };
+        const setting = { path, implied, referee: ledger.referee("proof"), whole: circuit.range.whole };
         for (const width of [2, 10_000, 10_000]) {
           Array.from(new Beam(setting, prices, completion).pass(width));
           assertTrue(recipe, outcome(), best);
