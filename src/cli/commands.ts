@@ -1,10 +1,5 @@
-import {
-  type OptionTable,
-  OUTPUT_OPTIONS,
-  READING_OPTIONS,
-  ROUTE_OPTIONS,
-  SEARCH_OPTIONS,
-} from "../options/table";
+import { option, type OptionTable } from "../options/row";
+import { OUTPUT_OPTIONS, READING_OPTIONS, ROUTE_OPTIONS, SEARCH_OPTIONS } from "../options/table";
 import { FILE, oneOf, SWITCH, whole } from "../options/values";
 
 export interface Command {
@@ -14,7 +9,7 @@ export interface Command {
   groups: Record<string, OptionTable>;
 }
 
-const json = { kind: SWITCH, help: "print the result as one JSON object" };
+const json = option(SWITCH, "print the result as one JSON object");
 
 export const COMMANDS = {
   solve: {
@@ -31,7 +26,7 @@ export const COMMANDS = {
     description: "report a file's faults, and the cost of a tour",
     takesFile: true,
     groups: {
-      Options: { tour: { kind: FILE, help: "check this tour and give its cost" }, json },
+      Options: { tour: option(FILE, "check this tour and give its cost"), json },
       "Route, which the tour must keep to": ROUTE_OPTIONS,
       "Reading, to overrule a guess": READING_OPTIONS,
     },
@@ -41,13 +36,10 @@ export const COMMANDS = {
     takesFile: false,
     groups: {
       Options: {
-        cities: { kind: whole(), help: "the number of cities", noun: "number of cities" },
-        kind: {
-          kind: oneOf("points", "matrix", "planted"),
-          help: "planted has a known optimum (default: points)",
-        },
+        cities: option(whole(), "the number of cities", { noun: "number of cities" }),
+        kind: option(oneOf("points", "matrix", "planted"), "planted has a known optimum (default: points)"),
         seed: { ...SEARCH_OPTIONS.seed, help: "the same seed gives the same problem (default: 1)" },
-        out: { kind: FILE, help: "write .tsp, .atsp or .csv (default: print TSPLIB)" },
+        out: option(FILE, "write .tsp, .atsp or .csv (default: print TSPLIB)"),
       },
     },
   },

@@ -1,5 +1,4 @@
-import { flagOf } from "../options/arguments";
-import type { OptionTable } from "../options/table";
+import { flagOf, type OptionTable } from "../options/row";
 import { type CommandName, COMMANDS } from "./commands";
 import { wrapped } from "./wrap";
 
@@ -16,11 +15,8 @@ function entry(term: string, meaning: string): string {
 
 function group([heading, table]: [string, OptionTable]): string {
   const entries = Object.entries(table).map(([name, row]) => {
-    const { placeholder, texts } = row.kind;
-    return entry(
-      [flagOf(name, row), placeholder].join(" ").trim(),
-      row.help + (texts ? " (repeatable)" : ""),
-    );
+    const { placeholder = "", repeats } = row.kind;
+    return entry(`--${flagOf(name, row)} ${placeholder}`.trim(), row.help + (repeats ? " (repeatable)" : ""));
   });
   return `${heading}:\n${entries.join("")}`;
 }

@@ -1,9 +1,9 @@
 import { setMaxListeners } from "node:events";
 import type { ReadOptions } from "../formats/reading";
 import { isList } from "../input/arrays/arrays";
-import type { Options, Request } from "../options/request";
+import { optionRows, type Options, type Request } from "../options/request";
+import { flagOf } from "../options/row";
 import { settledRequest, shown, suggestion } from "../options/settle";
-import { OPTIONS, type OptionTable } from "../options/table";
 import { RequestError } from "../problem/route-shape";
 import type { Progress } from "../run/run";
 import type { TourSource } from "./tours";
@@ -46,10 +46,7 @@ function isTour(value: unknown): value is TourSource {
 }
 
 function checkNames(given: object, own: string[]): void {
-  const known = [
-    ...Object.entries(OPTIONS as OptionTable).flatMap(([name, { flag }]) => [name, flag ?? name]),
-    ...own,
-  ];
+  const known = [...optionRows().flatMap((row) => [row.name, flagOf(row.name, row)]), ...own];
   const unknown = Object.keys(given).find((name) => !known.includes(name));
   if (unknown !== undefined)
     throw new RequestError(`There is no option ${unknown}.${suggestion(unknown, known)}`);

@@ -1,17 +1,14 @@
 import { RequestError } from "../problem/route-shape";
 import type { Request } from "./request";
+import { flagOf, type OptionRow, type OptionTable } from "./row";
 import { settledValue, suggestion } from "./settle";
-import { type OptionRow, OPTIONS, type OptionTable } from "./table";
+import { OPTIONS } from "./table";
 
 type Values = Record<string, unknown>;
 
-export function flagOf(name: string, { flag }: OptionRow): string {
-  return `--${flag ?? name}`;
-}
-
 /** A later flag wins, unless it may be repeated. */
 function combined({ kind }: OptionRow, earlier: unknown, later: unknown): unknown {
-  if (!kind.texts || earlier === undefined) return later;
+  if (!kind.repeats || earlier === undefined) return later;
   return Array.isArray(earlier) ? earlier.concat(later) : Object.assign({}, earlier, later);
 }
 
@@ -20,7 +17,7 @@ function combined({ kind }: OptionRow, earlier: unknown, later: unknown): unknow
  * The word after a flag is its value even if it starts with a hyphen, as in `--missing -1`.
  */
 export function takeFlags(args: readonly string[], table: OptionTable, values: Values): string[] {
-  const names = new Map(Object.entries(table).map(([name, row]) => [flagOf(name, row), name]));
+  const names = new Map(Object.entries(table).map(([name, row]) => [`--${flagOf(name, row)}`, name]));
   const operands: string[] = [];
   for (let index = 0; index < args.length; index++) {
     const word = args[index];
@@ -52,17 +49,6 @@ export function withArgs<Given extends Request>(request: Given, args: readonly s
   const [stray] = takeFlags(args, OPTIONS, values as Values);
   if (stray !== undefined) throw new RequestError(`"${stray}" is not an option.`);
   return values;
-}
-
-/** The flags that make this request. */
-export function argsOf(request: Request): string[] {
-  return Object.entries<OptionRow>(OPTIONS).flatMap(([name, row]) => {
-    const value = (request as Values)[name];
-    if (value === undefined || value === false) return [];
-    const flag = flagOf(name, row);
-    if (value === true) return [flag];
-    return (row.kind.texts?.(value) ?? [String(value)]).flatMap((text) => [flag, text]);
-  });
 }
 
 /** Double quotes mean the same to every shell, Windows' too, as long as nothing in them expands. */

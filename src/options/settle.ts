@@ -1,8 +1,9 @@
 import { closest, distance } from "fastest-levenshtein";
 import type { Reading } from "../formats/reading";
 import { RequestError } from "../problem/route-shape";
-import type { Request } from "./request";
-import { type OptionRow, OPTIONS, type OptionTable, READING_OPTIONS } from "./table";
+import { partOf, type Request } from "./request";
+import { flagOf, type OptionRow, type OptionTable } from "./row";
+import { OPTIONS, READING_OPTIONS } from "./table";
 
 const MOST_SHOWN = 60;
 
@@ -41,7 +42,7 @@ export function settledRequest(options: unknown, table: OptionTable = OPTIONS): 
   }
   const given = options as Record<string, unknown>;
   const entries = Object.entries(table).flatMap(([name, row]) => {
-    const value = given[name] ?? given[row.flag ?? name];
+    const value = given[name] ?? given[flagOf(name, row)];
     return value === undefined || value === null ? [] : [[name, settledValue(row, value, name)]];
   });
   return Object.fromEntries(entries);
@@ -49,8 +50,5 @@ export function settledRequest(options: unknown, table: OptionTable = OPTIONS): 
 
 /** The part of a request that `readProblem` takes. The file of `stops` has to be opened first, so it is left out. */
 export function readingOf(request: Request): Reading {
-  const isRead = (name: string): boolean => name === "rules" || (name in READING_OPTIONS && name !== "stops");
-  return Object.fromEntries(
-    Object.entries(request).filter(([name, value]) => isRead(name) && value !== undefined),
-  );
+  return partOf(request, ({ name }) => name === "rules" || (name in READING_OPTIONS && name !== "stops"));
 }

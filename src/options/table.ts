@@ -1,90 +1,190 @@
-import type { Request } from "./request";
+// The editor's stored runs are found by a hash of their options in this order: add rows, but do not move them.
+import { COLUMN_ROLES } from "../problem/problem";
+import { amountText } from "../wording/numbers";
+import { option, type OptionTable } from "./row";
 import * as values from "./values";
 
-export interface OptionRow<Value = unknown> {
-  kind: values.ValueKind<Value>;
-  /** For --help: a few words, with no capital or full stop. */
-  help: string;
-  /** What an error calls it, if not "the option NAME". */
-  noun?: string;
-  /** Its flag, if that is not its name. */
-  flag?: string;
+const { SWITCH, FILE, CITY, ARCS, number, oneOf, text, whole } = values;
+
+/** With revisits the rule is still about stops: the route may well use the road at another time. */
+export function requireText(from: string, to: string, symmetric: boolean, revisit?: boolean): string {
+  if (!revisit) return `Require ${from} ${symmetric ? "–" : "→"} ${to}`;
+  return symmetric ? `Stop at ${from} and ${to} one after the other` : `Stop at ${to} straight after ${from}`;
 }
-
-export type OptionTable = Record<string, OptionRow>;
-type Rows = { [Name in keyof Request]: OptionRow<NonNullable<Request[Name]>> };
-
-const { SWITCH, FILE, CITY, CITY_PAIRS, number, oneOf, text, whole } = values;
 
 /** What the route must be like. `check` holds a tour to the same. */
 export const ROUTE_OPTIONS = {
-  open: { kind: SWITCH, help: "do not return to the first city" },
-  from: { kind: CITY, help: "start at this city: a label, else a number from 1" },
-  to: { kind: CITY, help: "end at this city" },
-  freeStart: { flag: "free-start", kind: SWITCH, help: "with order or time rules, choose the best start" },
-  revisit: { kind: SWITCH, help: "pass cities more than once, by shortest paths" },
-  maximize: { kind: SWITCH, help: "the dearest route" },
-  require: { kind: CITY_PAIRS, help: "use this arc" },
-  forbid: { kind: CITY_PAIRS, help: "do not use this arc" },
-  before: { kind: CITY_PAIRS, help: "visit A somewhere before B" },
-  rules: { kind: SWITCH, help: "apply the columns earliest, latest, service and after" },
-  speed: {
-    kind: number("N", "a number above 0", (speed) => speed > 0 && speed < Infinity),
-    help: "units of cost travelled in an hour",
+  open: option(SWITCH, "do not return to the first city", {
+    control: { section: "Main", place: 5, label: "Route" },
+    choices: { false: "Loop back to the start", true: "Open: no way back" },
+    inForce: () => "No way back",
+  }),
+  from: option(CITY, "start at this city: a label, else a number from 1", {
+    control: { section: "Main", place: 6, label: "Start" },
+    inForce: ([city]) => `Start at ${city}`,
+  }),
+  to: option(CITY, "end at this city", {
+    doc: "The route is then open, unless it also starts there.",
+    control: { section: "Main", place: 7, label: "End" },
+    shown: ({ open }) => open === "true",
+    inForce: ([city]) => `End at ${city}`,
+  }),
+  freeStart: option(SWITCH, "with order or time rules, choose the best start", {
+    doc: "`--from` overrules it.",
+    control: { section: "Rules", place: 26, label: "Times and order count from" },
+    choices: { false: "The first city listed", true: "The best start" },
+    shown: ({ from }) => from.trim() === "",
+    inForce: () => "Start anywhere",
+  }),
+  revisit: option(SWITCH, "pass cities more than once, by shortest paths", {
+    control: { section: "Rules", place: 22, label: "Visits" },
+    choices: { false: "Each city once", true: "May pass a city again" },
+    inForce: () => "Cities may be passed again",
+  }),
+  maximize: option(SWITCH, "the longest route", {
+    control: { section: "Rules", place: 21, label: "Goal" },
+    choices: { false: "The cheapest route", true: "The longest route" },
+    inForce: () => "Longest route",
+  }),
+  require: option(ARCS, "use this arc", {
+    doc: "B is the next stop after A, or either way round when the costs are symmetric.",
+    control: { section: "Rules", place: 28, label: "goes straight to" },
+    inForce: ([from, to], { symmetric, revisit }) => requireText(from, to, symmetric, revisit),
+  }),
+  forbid: option(ARCS, "do not use this arc", {
+    doc: "Not even in passing, nor the other way round when the costs are symmetric.",
+    control: { section: "Rules", place: 29, label: "never goes to" },
+    inForce: ([from, to], { symmetric }) => `Forbid ${from} ${symmetric ? "–" : "→"} ${to}`,
+  }),
+  before: option(values.CITY_PAIRS, "visit A somewhere before B", {
+    doc: "In any pair, give a name that has a colon by its number.",
+    control: { section: "Rules", place: 27, label: "comes before" },
+    inForce: ([first, second]) => `${first} before ${second}`,
+  }),
+  rules: option(SWITCH, "apply the columns earliest, latest, service and after", {
+    doc: "Naming one with `--column` implies it.",
+    remembered: true,
+    control: { section: "Rules", place: 23, label: "Times and order in the file" },
+    choices: { false: "Ignore", true: "Apply" },
+    inForce: () => "The file’s rules",
+  }),
+  speed: option(values.POSITIVE, "units of cost travelled in an hour", {
+    doc: "Times are then minutes. Without it a cost is a time.",
     noun: "speed",
-  },
-  depart: { kind: values.TIME, help: "when the route begins", noun: "time of departure" },
-} satisfies Rows;
+    remembered: true,
+    control: { section: "Rules", place: 24, label: "Speed ({unit} an hour)", hint: "Costs are times" },
+    inForce: ([speed], { unit }) => `${unit ? "" : "Speed "}${amountText(Number(speed), unit)} an hour`,
+  }),
+  depart: option(values.TIME, "when the route begins", {
+    doc: "A number or a clock time. By default the start's `earliest`, else 0.",
+    noun: "time of departure",
+    remembered: true,
+    control: { section: "Rules", place: 25, label: "Depart at", hint: "Such as 8:30" },
+    inForce: ([time]) => `Depart at ${time}`,
+  }),
+};
 
+/** Each overrules a guess of the reader, and is remembered for the file. */
 export const READING_OPTIONS = {
-  as: { kind: oneOf("matrix", "points", "edges"), help: "what the table holds", noun: "kind of table" },
-  lines: { kind: values.LINES, help: "the lines that hold the table, with its header" },
-  separator: { kind: text("CHARS", "characters, tab or blank"), help: "characters, tab or blank" },
-  column: { kind: values.COLUMNS, help: "such as lat=2, name=Town or cost=Minutes" },
-  metric: {
-    kind: oneOf("straight", "globe", "manhattan", "chebyshev"),
-    help: "the distance between points",
+  as: option(oneOf("matrix", "points", "edges"), "what the table holds", {
+    noun: "kind of table",
+    control: { section: "Reading", place: 92, label: "The table holds" },
+    choices: { matrix: "Cost matrix", points: "Points", edges: "Edge list" },
+  }),
+  lines: option(values.LINES, "the lines that hold the table, with its header", {
+    doc: "Either end may be left off.",
+    control: { section: "Reading", place: 93, label: "First line, Last line" },
+  }),
+  separator: option(text("CHARS", "characters, tab or blank"), "characters, tab or blank", {
+    doc: "Any of the characters separates cells.",
+    control: { section: "Reading", place: 94, label: "Separator" },
+    choices: { ",": "Comma", ";": "Semicolon", tab: "Tab", blank: "Blanks", "|": "Bar", ":": "Colon" },
+  }),
+  column: option(values.COLUMNS, "such as lat=2, name=Town or cost=Minutes", {
+    doc: `ROLE is one of ${COLUMN_ROLES.join(", ")}. COLUMN is a heading, else a number from 1, or 0 for none.`,
+    control: { section: "Reading", place: 90, label: "The list over a column" },
+  }),
+  metric: option(oneOf("straight", "globe", "manhattan", "chebyshev"), "the distance between points", {
+    doc: "With `globe`, x is the longitude.",
     noun: "metric",
-  },
-  missing: { kind: values.CELL_VALUES, help: "this value, such as -1 or 0, means no arc" },
-  mirror: { kind: oneOf("upper", "lower"), help: "this triangle holds the costs of both" },
-  encoding: { kind: text("NAME", "a name such as windows-1252"), help: "such as windows-1254" },
-  sheet: { kind: values.SHEET, help: "the sheet of a workbook" },
-  stops: { kind: FILE, help: "a second table, with a row for each city" },
-} satisfies Rows;
+    control: { section: "Reading", place: 95, label: "Distance" },
+    choices: {
+      straight: "Straight line",
+      globe: "Along the globe",
+      manhattan: "Manhattan",
+      chebyshev: "Chebyshev",
+    },
+    shown: ({ as }) => as === "points",
+  }),
+  missing: option(values.CELL_VALUES, "this value, such as -1 or 0, means no arc", {
+    control: { section: "Reading", place: 97, label: "Mark for no arc", hint: "Such as -1; 9999" },
+    shown: ({ as }) => as !== "points",
+  }),
+  mirror: option(oneOf("upper", "lower"), "this triangle holds the costs of both", {
+    control: { section: "Reading", place: 96, label: "Mirror", hint: "As written" },
+    choices: { upper: "Upper triangle, both ways", lower: "Lower triangle, both ways" },
+    shown: ({ as }) => as === "matrix",
+  }),
+  encoding: option(text("NAME", "a name such as windows-1252"), "such as windows-1254", {
+    control: { section: "Reading", place: 98, label: "Encoding" },
+  }),
+  sheet: option(values.SHEET, "the sheet of a workbook", {
+    doc: "Or a table of a JSON, GPX or KML file.",
+    control: { section: "Reading", place: 91, label: "Sheet" },
+  }),
+  stops: option(FILE, "a second table, with a row for each city", {
+    control: { section: "Reading", place: 99, label: "Table of stops" },
+  }),
+};
 
 export const SEARCH_OPTIONS = {
-  timeLimit: {
+  timeLimit: option(values.SECONDS, "limit on solving; a proof ends it sooner (default: 10)", {
     flag: "time",
-    kind: number("SECONDS", "a number of seconds", (seconds) => seconds >= 0),
-    help: "limit on solving; a proof ends it sooner (default: 10)",
     noun: "time limit",
-  },
-  iterations: { kind: whole(0), help: "limit on work instead of time", noun: "number of iterations" },
-  target: {
-    kind: number("COST", "a cost", Number.isFinite),
-    help: "stop at a tour this good",
+    control: { section: "Main", place: 2, label: "Time limit (seconds)" },
+  }),
+  iterations: option(whole(0), "limit on work instead of time", {
+    doc: "Time then has no limit by default. With one thread, the same seed gives the same tour and trace.",
+    noun: "number of iterations",
+    control: { section: "Limits", place: 81, label: "Iteration limit", hint: "None" },
+  }),
+  target: option(number("COST", "a cost", Number.isFinite), "stop at a tour this good", {
     noun: "target",
-  },
-  seed: { kind: whole(), help: "seed of every random choice (default: 1)", noun: "seed" },
-  threads: {
-    kind: whole(0, 64),
-    help: "workers (default: by the cores, at most 8)",
+    control: { section: "Limits", place: 82, label: "Stop at cost", hint: "None" },
+  }),
+  seed: option(whole(), "seed of every random choice (default: 1)", {
+    noun: "seed",
+    control: { section: "Main", place: 8, label: "Seed", required: true },
+  }),
+  threads: option(whole(0, 64), "workers (default: by the cores, at most 8)", {
     noun: "number of threads",
-  },
-  start: { kind: values.FILES, help: "begin from this tour; several are recombined" },
-  method: { kind: oneOf("auto", "paper"), help: "all stages, or the paper's method alone", noun: "method" },
-  restarts: { kind: whole(1), help: "paper: random starts (default: 1)", noun: "number of restarts" },
-  simultaneous: { kind: SWITCH, help: "paper: several replacements an iteration" },
-} satisfies Rows;
+    control: { section: "Limits", place: 83, label: "Threads", hint: "By the cores" },
+  }),
+  start: option(values.FILES, "begin from this tour; several are recombined"),
+  method: option(oneOf("auto", "paper"), "all stages, or the paper's method alone", {
+    noun: "method",
+    control: { section: "Main", place: 1, label: "Method" },
+    choices: { auto: "Auto: best tour", paper: "Paper: potentials only" },
+  }),
+  restarts: option(whole(1), "paper: random starts (default: 1)", {
+    noun: "number of restarts",
+    control: { section: "Main", place: 3, label: "Random starts", required: true },
+    shown: ({ method }) => method === "paper",
+  }),
+  simultaneous: option(SWITCH, "paper: several replacements an iteration", {
+    control: { section: "Main", place: 4, label: "Replacements a step" },
+    choices: { false: "One", true: "Several" },
+    shown: ({ method }) => method === "paper",
+  }),
+};
 
 export const OUTPUT_OPTIONS = {
-  out: { kind: FILE, help: "write the route as .csv, .xlsx, .html, .gpx, .geojson, .svg, .tour or .json" },
-  trace: { kind: FILE, help: "write the iterations as .jsonl or .csv" },
-} satisfies Rows;
+  out: option(FILE, "write the route as .csv, .xlsx, .html, .gpx, .geojson, .svg, .tour or .json"),
+  trace: option(FILE, "write the iterations as .jsonl or .csv"),
+};
 
-/** What `check` takes, besides its tour. */
+/** Those that say which problem is solved. `check` takes them, besides its tour. */
 export const CHECK_OPTIONS = { ...ROUTE_OPTIONS, ...READING_OPTIONS };
 
-/** Every option of the command line, the library and the editor. A new one is a field of `Request` and a row here. */
-export const OPTIONS = { ...CHECK_OPTIONS, ...SEARCH_OPTIONS, ...OUTPUT_OPTIONS } satisfies Required<Rows>;
+/** Every option of the command line, the library and the editor. */
+export const OPTIONS = { ...CHECK_OPTIONS, ...SEARCH_OPTIONS, ...OUTPUT_OPTIONS } satisfies OptionTable;

@@ -1,9 +1,19 @@
 import type { Reading } from "../formats/reading";
 import { COLUMN_ROLES } from "../problem/problem";
-import type { City, CityPair } from "./request";
+
+/** A label, else a number from 1. A number is never taken for a label. */
+export type City = string | number;
+export type CityPair = [City, City];
+type OneOrMore<Value> = Value | readonly Value[];
 
 /** A sort of value that options take, from a program or as text after a flag. */
-export interface ValueKind<Value> {
+export interface ValueKind<Value, Given = Value> {
+  /** Never set. Its type is what a program may give. */
+  given?: Given;
+  /** Arcs are pairs of cities that count either way round when the costs are symmetric. */
+  holds?: "number" | "whole" | "city" | "arc" | "file";
+  /** Only for a list of rules about cities: how many cities each names. */
+  cityCount?: 1 | 2;
   /** Stands for the value in --help. A switch has none. */
   placeholder?: string;
   /** Completes "expected …". */
@@ -12,8 +22,8 @@ export interface ValueKind<Value> {
   settle(given: unknown): Value | undefined;
   /** What a flag's text stands for, if not itself. */
   fromText?(text: string): unknown;
-  /** Only for a flag that may be repeated: the text after each. */
-  texts?(value: Value): string[];
+  /** Its flag may be given several times. */
+  repeats?: boolean;
 }
 
 const isText = (given: unknown): given is string => typeof given === "string" && given !== "";
@@ -47,6 +57,7 @@ export function number(
 ): ValueKind<number> {
   return {
     ...tested<number>(placeholder, expected, (given) => typeof given === "number" && test(given)),
+    holds: "number",
     fromText: (text) => (DECIMAL.test(text) && Number.isFinite(Number(text)) ? Number(text) : text),
   };
 }
@@ -54,18 +65,24 @@ export function number(
 export function whole(least = -Infinity, most = Infinity): ValueKind<number> {
   const range = (least > -Infinity ? ` from ${least}` : "") + (most < Infinity ? ` to ${most}` : "");
   const test = (value: number): boolean => Number.isSafeInteger(value) && value >= least && value <= most;
-  return number("N", `a whole number${range}`, test);
+  return { ...number("N", `a whole number${range}`, test), holds: "whole" };
 }
+
+export const POSITIVE = number("N", "a number above 0", (value) => value > 0 && value < Infinity);
+export const SECONDS = number("SECONDS", "a number of seconds", (seconds) => seconds >= 0);
 
 export function text(placeholder: string, expected: string): ValueKind<string> {
   return tested(placeholder, expected, isText);
 }
 
-export const FILE = text("FILE", "a file's path");
-export const CITY = tested<City>("CITY", "a label, or a number from 1", isCity);
+export const FILE: ValueKind<string> = { ...text("FILE", "a file's path"), holds: "file" };
+export const CITY: ValueKind<City> = {
+  ...tested("CITY", "a label, or a number from 1", isCity),
+  holds: "city",
+};
 export const TIME = tested<string | number>("TIME", "a number or a clock time", isTextOrNumber);
 
-export const SHEET: ValueKind<string> = {
+export const SHEET: ValueKind<string, string | number> = {
   placeholder: "NAME",
   expected: "a sheet's name",
   settle: (given) => (isTextOrNumber(given) ? String(given) : undefined),
@@ -84,20 +101,17 @@ function listOf<Item>(given: unknown, settle: (item: unknown) => Item | undefine
   return items.includes(undefined) ? undefined : (items as Item[]);
 }
 
-export const FILES: ValueKind<string[]> = {
-  placeholder: "FILE",
-  expected: FILE.expected,
-  settle: (given) => listOf(given, FILE.settle),
-  texts: (files) => files,
-};
+function repeatable<Item, Given>(kind: ValueKind<Item, Given>): ValueKind<Item[], OneOrMore<Given>> {
+  return { ...kind, settle: (given) => listOf(given, kind.settle), repeats: true };
+}
 
-export const CELL_VALUES: ValueKind<string[]> = {
+export const FILES = repeatable(FILE);
+export const CITIES = { ...repeatable(CITY), cityCount: 1 as const };
+export const CELL_VALUES = repeatable<string, string | number>({
   placeholder: "VALUE",
   expected: "a cell's value, such as -1",
-  settle: (given) =>
-    listOf(given, (item) => (typeof item === "string" || Number.isFinite(item) ? String(item) : undefined)),
-  texts: (values) => values,
-};
+  settle: (given) => (typeof given === "string" || Number.isFinite(given) ? String(given) : undefined),
+});
 
 function cityPair(given: unknown): CityPair | undefined {
   const pair: unknown = typeof given === "string" ? given.split(":") : given;
@@ -105,7 +119,8 @@ function cityPair(given: unknown): CityPair | undefined {
   return isPair ? [pair[0], pair[1]] : undefined;
 }
 
-export const CITY_PAIRS: ValueKind<CityPair[]> = {
+export const CITY_PAIRS: ValueKind<CityPair[], OneOrMore<string | readonly City[]>> = {
+  cityCount: 2,
   placeholder: "A:B",
   expected: "two cities as A:B, where a name with a colon is given by its number",
   settle(given) {
@@ -113,8 +128,9 @@ export const CITY_PAIRS: ValueKind<CityPair[]> = {
     const only = cityPair(given);
     return only?.every((end) => !String(end).includes(":")) ? [only] : listOf(given, cityPair);
   },
-  texts: (pairs) => pairs.map((pair) => pair.join(":")),
+  repeats: true,
 };
+export const ARCS: typeof CITY_PAIRS = { ...CITY_PAIRS, holds: "arc" };
 
 type Columns = NonNullable<Reading["column"]>;
 
@@ -126,7 +142,7 @@ function columnEntries(given: unknown): [string, unknown][] | undefined {
   return parts ? [[parts[1], parts[2]]] : undefined;
 }
 
-export const COLUMNS: ValueKind<Columns> = {
+export const COLUMNS: ValueKind<Columns, Columns | OneOrMore<string>> = {
   placeholder: "ROLE=COLUMN",
   expected: `ROLE=COLUMN, with a heading or a number from 1, and one of the roles ${COLUMN_ROLES.join(", ")}`,
   settle(given) {
@@ -136,5 +152,5 @@ export const COLUMNS: ValueKind<Columns> = {
       (isText(column) || (Number.isInteger(column) && Number(column) >= 0));
     return entries?.every(isValid) ? Object.fromEntries(entries) : undefined;
   },
-  texts: (columns) => Object.entries(columns).map((entry) => entry.join("=")),
+  repeats: true,
 };

@@ -1,5 +1,5 @@
 import type { Range, Remedy } from "../formats/diagnostic";
-import type { CityPair, Request } from "../options/request";
+import type { City, Request } from "../options/request";
 import type { Standing } from "../wording/verdict";
 import type { ReadingState } from "./reading-state";
 import type { RunState } from "./run-state";
@@ -8,12 +8,8 @@ import type { RunState } from "./run-state";
 export type RouteChoice =
   { kind: "start" | "end"; city: number } | { kind: "require" | "forbid"; from: number; to: number };
 
-/** An option that shapes the route; of a repeated option, one pair. */
-export type RuleKey =
-  | { option: "open" | "from" | "to" | "freeStart" | "revisit" | "maximize" | "rules" | "speed" | "depart" }
-  /** No option asks for it: order and time are counted from a start. */
-  | { option: "impliedStart" }
-  | { option: "require" | "forbid" | "before"; pair: CityPair };
+/** An option that shapes the route; of a repeated option, one value. No option asks for the implied start. */
+export type RuleKey = { option: keyof Request | "impliedStart"; cities?: City[] };
 
 export interface RuleInForce {
   key: RuleKey;

@@ -1,9 +1,12 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { argsOf, shellWords, withArgs } from "../../src/options/arguments";
+import { shellWords, withArgs } from "../../src/options/arguments";
+import { controlRows } from "../../src/options/request";
+import { flagOf } from "../../src/options/row";
 import { readingOf, settledRequest } from "../../src/options/settle";
 import { OPTIONS } from "../../src/options/table";
 import { RequestError } from "../../src/problem/route-shape";
+import { faultOf } from "../../src/webview/options/draft";
 
 const EVERY_OPTION = {
   ...{
@@ -31,13 +34,34 @@ const EVERY_OPTION = {
   ...{ method: "paper", restarts: 2, simultaneous: true, out: "a.csv", trace: "a.jsonl" },
 };
 
+function argsOf(request) {
+  return Object.entries(request).flatMap(([name, value]) => {
+    const flag = `--${flagOf(name, OPTIONS[name])}`;
+    if (value === true) return [flag];
+    const items = name === "column" ? Object.entries(value) : [value].flat();
+    return items.flatMap((item) => [flag, [item].flat().join(name === "column" ? "=" : ":")]);
+  });
+}
+
 const refusal = (pattern) => (error) => error instanceof RequestError && pattern.test(error.message);
 
 describe("the table of options", () => {
-  it("turns every option into flags and back", () => {
+  it("takes every option from a program, and as a flag", () => {
     assert.deepEqual(Object.keys(EVERY_OPTION).sort(), Object.keys(OPTIONS).sort());
     assert.deepEqual(settledRequest(EVERY_OPTION), EVERY_OPTION);
     assert.deepEqual(withArgs({}, argsOf(EVERY_OPTION)), EVERY_OPTION);
+  });
+
+  it("names a flag in kebab case, which a program may use too", () => {
+    assert.deepEqual(withArgs({}, ["--free-start", "--time", "2"]), { freeStart: true, timeLimit: 2 });
+    assert.deepEqual(settledRequest({ "free-start": true }), { freeStart: true });
+  });
+
+  it("gives a switch a list in the panel, and each list only values of its option", () => {
+    for (const row of controlRows()) {
+      if (!row.kind.placeholder) assert.deepEqual(Object.keys(row.choices), ["false", "true"], row.name);
+      for (const text of Object.keys(row.choices ?? {})) assert.equal(faultOf(row, text), "", row.name);
+    }
   });
 
   it("takes a repeatable option as one value, as its flags' strings or as a structure", () => {

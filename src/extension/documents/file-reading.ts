@@ -1,24 +1,13 @@
-import type { Request } from "../../options/request";
+import { type NamedRow, partOf, type Request } from "../../options/request";
 import { READING_OPTIONS } from "../../options/table";
 
-/** A file's rule columns mean one thing only together with the speed and the time of departure. */
-const TIME_OPTIONS = ["rules", "speed", "depart"] as const;
-
 /** The options that say what a file means, as against what is wanted of one run. */
-export type FileReading = Pick<Request, keyof typeof READING_OPTIONS | (typeof TIME_OPTIONS)[number]>;
+export type FileReading = Request;
 
-const NAMES: string[] = [...Object.keys(READING_OPTIONS), ...TIME_OPTIONS];
+const isRemembered = ({ name, remembered }: NamedRow): boolean => remembered ?? name in READING_OPTIONS;
 
-export function fileReadingOf(request: Request): FileReading {
-  const parts = Object.entries(request).filter(
-    ([name, value]) => NAMES.includes(name) && value !== undefined,
-  );
-  return Object.fromEntries(parts.sort(([a], [b]) => NAMES.indexOf(a) - NAMES.indexOf(b)));
-}
-
-export function withoutFileReading(request: Request): Request {
-  return Object.fromEntries(Object.entries(request).filter(([name]) => !NAMES.includes(name)));
-}
+export const fileReadingOf = (request: Request): FileReading => partOf(request, isRemembered);
+export const withoutFileReading = (request: Request): Request => partOf(request, (row) => !isRemembered(row));
 
 /** The user has overruled a guess, or added a table of stops. */
 export function isCorrected(request: Request): boolean {

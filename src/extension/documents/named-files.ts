@@ -1,6 +1,7 @@
 import { isAbsolute } from "node:path";
 import * as vscode from "vscode";
-import type { Request } from "../../options/request";
+import { optionRows, type Request } from "../../options/request";
+import { CHECK_OPTIONS } from "../../options/table";
 
 /** An option names a file by its Uri, by the text of that, or by a path from the problem's folder. */
 function uriOf(given: unknown, problem: vscode.Uri): vscode.Uri | undefined {
@@ -16,16 +17,17 @@ export function pathOf(uri: vscode.Uri): string | undefined {
 }
 
 /**
- * Gives each option that names a file its one form. `stops` is read as the problem is, from any file system and
- * with unsaved edits, so it is the text of a Uri. The others are paths, as in the library.
+ * Gives each option that names a file its one form. A part of the problem, such as `stops`, is read from any file
+ * system and with unsaved edits, so it is the text of a Uri. The others are paths, as in the library.
  */
 export function withAddresses<Given extends object>(options: Given, problem: vscode.Uri): Given {
   const addressOf = (name: string, given: unknown): unknown => {
     if (Array.isArray(given)) return given.map((file) => addressOf(name, file));
     const uri = uriOf(given, problem);
-    return uri ? (name !== "stops" && pathOf(uri)) || uri.toString() : given;
+    return uri ? (!(name in CHECK_OPTIONS) && pathOf(uri)) || uri.toString() : given;
   };
-  const named = Object.entries(options).filter(([name]) => ["stops", "start", "out", "trace"].includes(name));
+  const files = optionRows().filter(({ kind }) => kind.holds === "file");
+  const named = Object.entries(options).filter(([name]) => files.some((row) => row.name === name));
   return { ...options, ...Object.fromEntries(named.map(([name, file]) => [name, addressOf(name, file)])) };
 }
 

@@ -1,4 +1,4 @@
-import type { Request } from "../../options/request";
+import { partOf, type Request } from "../../options/request";
 import { CHECK_OPTIONS, SEARCH_OPTIONS } from "../../options/table";
 
 export type Settings = Required<Pick<Request, "method" | "timeLimit" | "seed" | "threads">>;
@@ -20,21 +20,17 @@ export function without(request: Request, ...names: (keyof Request)[]): Request 
   );
 }
 
-/** In the table's order, so that two that are alike have the same JSON. */
-function only(request: Request, table: object): Request {
-  const names = Object.keys(table) as (keyof Request)[];
-  return Object.fromEntries(
-    names.flatMap((name) => (request[name] === undefined ? [] : [[name, request[name]]])),
-  );
-}
-
 /** Those that say which problem is solved. */
-export const problemOptionsOf = (request: Request): Request => only(request, CHECK_OPTIONS);
-export const searchOptionsOf = (request: Request): Request => only(request, SEARCH_OPTIONS);
+export const problemOptionsOf = (request: Request): Request =>
+  partOf(request, ({ name }) => name in CHECK_OPTIONS);
+export const searchOptionsOf = (request: Request): Request =>
+  partOf(request, ({ name }) => name in SEARCH_OPTIONS);
+/** An option that has no control, such as a file to write, could not be seen or removed. It serves one run. */
+export const lastingOptionsOf = (request: Request): Request => partOf(request, ({ control }) => control);
 
 /** The options as the page shows them. */
 export function choicesOf(request: Request, settings: Settings): Request {
-  const choices = without(withSettings(request, settings), "start", "out", "trace");
+  const choices = lastingOptionsOf(withSettings(request, settings));
   return Number.isFinite(choices.timeLimit) ? choices : without(choices, "timeLimit");
 }
 

@@ -1,59 +1,47 @@
-import type { CityPair, Request } from "../../options/request";
-import { OPTIONS } from "../../options/table";
+import { type City, type ControlRow, controlRows, type Request } from "../../options/request";
+import type { OptionRow } from "../../options/row";
 import { typedNumber } from "../../options/typed-number";
 import type { PanelState } from "../../protocol/state";
 
-const WHOLES = ["seed", "restarts", "threads", "iterations"] as const;
-const NUMBERS = [...WHOLES, "timeLimit", "target", "speed"] as const;
-const SWITCHES = ["simultaneous", "open", "freeStart", "revisit", "maximize"] as const;
-const TEXTS = ["method", "from", "to", "depart"] as const;
-export const PAIR_OPTIONS = ["before", "require", "forbid"] as const;
+/** A city that has not been retyped is as it was given, since the number 3 is not the label "3". */
+export type CityRule = { option: string; cities: City[] };
 
-export type NumberName = (typeof NUMBERS)[number];
-export type FieldName = NumberName | (typeof SWITCHES | typeof TEXTS)[number] | "rules";
-
-export interface PairRule {
-  option: (typeof PAIR_OPTIONS)[number];
-  /** A city that has not been retyped is as it was given, since the number 3 is not the label "3". */
-  pair: CityPair;
-}
-
-/** The form's fields as typed. */
-export type Draft = Record<FieldName, string> & { pairs: PairRule[] };
+/** The form as typed: the text of each field, and under the name of each section its rules about cities. */
+export type Draft = Record<string, string | CityRule[]>;
 
 /** What has been typed and not yet solved with, and what each field held before. */
-export type Edits = { [Name in keyof Draft]?: { typed: Draft[Name]; over: Draft[Name] } };
+export type Edits = Record<string, { typed: Draft[string]; over: Draft[string] }>;
 
 type Told = Pick<PanelState, "choices" | "rules">;
 
-const appliesRules = ({ choices, rules }: Told): boolean =>
-  choices.rules ?? rules.some(({ key }) => key.option === "rules");
+export const formRows = (): ControlRow[] =>
+  controlRows().filter(({ control }) => control.section !== "Reading");
+
+/** The options with what they imply. */
+function shownChoices({ choices, rules }: Told): Request {
+  const { from, to, open, restarts = 1, threads } = choices;
+  const applied = choices.rules ?? rules.some(({ key }) => key.option === "rules");
+  const isOpen = open || (to !== undefined && to !== from);
+  return { ...choices, open: isOpen, rules: applied, restarts, threads: threads || undefined };
+}
 
 function untouchedDraft(state: Told): Draft {
-  const { choices } = state;
-  const { from, to, open, restarts = 1, threads } = choices;
-  const shown = {
-    ...choices,
-    open: open || (to !== undefined && to !== from),
-    restarts,
-    threads: threads || undefined,
-  };
-  const fields = [
-    ...[...NUMBERS, ...TEXTS].map((name) => [name, String(shown[name] ?? "")]),
-    ...SWITCHES.map((name) => [name, String(Boolean(shown[name]))]),
-  ];
-  const pairs = PAIR_OPTIONS.flatMap((option) => (choices[option] ?? []).map((pair) => ({ option, pair })));
-  return { ...Object.fromEntries(fields), rules: String(appliesRules(state)), pairs };
+  const shown = shownChoices(state);
+  const draft: Draft = {};
+  for (const { name, kind, control, choices = {} } of formRows()) {
+    if (kind.cityCount) {
+      const rules = (draft[control.section] ??= []) as CityRule[];
+      for (const value of (shown[name] ?? []) as City[]) rules.push({ option: name, cities: [value].flat() });
+    } else draft[name] = [shown[name] ?? Object.keys(choices)[0]].flat().join("; ");
+  }
+  return draft;
 }
 
 /** An edit lasts until its own option is changed in another way, as by the right-click menu. */
 export function lastingEdits(state: Told, edits: Edits = {}): Edits {
-  const untouched = untouchedDraft(state);
-  return Object.fromEntries(
-    Object.entries(edits).filter(
-      ([name, { over }]) => JSON.stringify(over) === JSON.stringify(untouched[name as keyof Draft]),
-    ),
-  );
+  const now = untouchedDraft(state);
+  const lasts = (name: string): boolean => JSON.stringify(edits[name].over) === JSON.stringify(now[name]);
+  return Object.fromEntries(Object.entries(edits).filter(([name]) => lasts(name)));
 }
 
 export function draftOf(state: Told, edits: Edits = {}): Draft {
@@ -61,46 +49,47 @@ export function draftOf(state: Told, edits: Edits = {}): Draft {
   return { ...untouchedDraft(state), ...Object.fromEntries(typed) };
 }
 
-export function withEdit<Name extends keyof Draft>(
-  state: Told,
-  edits: Edits = {},
-  name: Name,
-  typed: Draft[Name],
-): Edits {
+export function withEdit(state: Told, edits: Edits = {}, name: string, typed: Draft[string]): Edits {
   return { ...edits, [name]: { typed, over: untouchedDraft(state)[name] } };
 }
 
-function numberOf(name: NumberName, text: string): number | undefined {
-  const whole = (WHOLES as readonly string[]).includes(name);
-  return text.trim() === "" ? undefined : typedNumber(text, { whole });
+/** What the text of a field stands for. */
+export function valueOf({ kind: { placeholder, holds, repeats } }: OptionRow, typed: string): unknown {
+  const text = typed.trim();
+  if (text === "") return undefined;
+  if (!placeholder) return text === "true";
+  if (holds === "number" || holds === "whole") return typedNumber(text, { whole: holds === "whole" });
+  if (!repeats) return text;
+  const items = typed.split(/;|,\s/).flatMap((item) => item.trim() || []);
+  return items.length > 0 ? items : undefined;
 }
 
 /** What is wrong with a field's text; empty if nothing is. */
-export function numberFault(name: NumberName, text: string): string {
-  const [value, { kind }] = [numberOf(name, text), OPTIONS[name]];
-  return value === undefined || kind.settle(value) !== undefined ? "" : `Give ${kind.expected}.`;
+export function faultOf(row: OptionRow, text: string): string {
+  const value = valueOf(row, text);
+  return value === undefined || row.kind.settle(value) !== undefined ? "" : `Give ${row.kind.expected}.`;
 }
+
+export const isShown = ({ shown }: OptionRow, fields: object): boolean =>
+  shown?.(fields as Record<string, string>) ?? true;
 
 /** The options as the form has changed them. A field that is out of sight has no effect. */
 export function choicesOf(state: Told, edits?: Edits): Request {
-  const { choices } = state;
-  const draft = draftOf(state, edits);
-  const values: Record<string, unknown> = { ...choices };
-  for (const name of NUMBERS) values[name] = numberOf(name, draft[name]);
-  for (const name of SWITCHES) values[name] = draft[name] === "true" || undefined;
-  for (const name of TEXTS) {
-    if (draft[name] !== String(choices[name] ?? "")) values[name] = draft[name].trim() || undefined;
+  const [draft, untouched, shown] = [draftOf(state, edits), untouchedDraft(state), shownChoices(state)];
+  const values: Record<string, unknown> = { ...state.choices };
+  for (const row of formRows()) {
+    const { name, kind, control } = row;
+    let value: unknown = shown[name];
+    if (kind.cityCount) {
+      const rules = (draft[control.section] as CityRule[]).filter(
+        ({ option, cities }) => option === name && cities.some((city) => city !== ""),
+      );
+      value = rules.length > 0 && rules.map(({ cities }) => (cities.length > 1 ? cities : cities[0]));
+    } else if (draft[name] !== untouched[name]) value = valueOf(row, draft[name] as string);
+    values[name] = isShown(row, draft) && value !== false ? value : undefined;
   }
-  for (const option of PAIR_OPTIONS) {
-    const pairs = draft.pairs.flatMap((rule) =>
-      rule.option === option && rule.pair.some((city) => city !== "") ? [rule.pair] : [],
-    );
-    values[option] = pairs.length > 0 ? pairs : undefined;
-  }
-  if (draft.rules !== String(appliesRules(state))) values.rules = draft.rules === "true";
-  if (draft.method !== "paper") values.restarts = values.simultaneous = undefined;
-  if (draft.open !== "true") values.to = undefined;
-  if (values.from !== undefined) values.freeStart = undefined;
+  // Some files' rules apply unless they are switched off, so false is not the same as absent.
+  values.rules = draft.rules === untouched.rules ? state.choices.rules : draft.rules === "true";
   values.threads ??= 0;
   return values as Request;
 }

@@ -1,34 +1,15 @@
-import type { ComponentChildren, JSX } from "preact";
-import { useRef, useState } from "preact/hooks";
+import type { JSX, RenderableProps } from "preact";
+import { useState } from "preact/hooks";
+import type { ControlRow } from "../../options/request";
 import type { PanelState } from "../../protocol/state";
 import { tell } from "../host";
 import type { ChangeView } from "../view-state";
 import { Icon } from "../widgets/button";
-import {
-  choicesOf,
-  draftOf,
-  type Edits,
-  type FieldName,
-  numberFault,
-  type NumberName,
-  PAIR_OPTIONS,
-  withEdit,
-} from "./draft";
+import { CityRules } from "./city-rules";
+import { choicesOf, type CityRule, draftOf, type Edits, faultOf, formRows, isShown, withEdit } from "./draft";
 import { CITY_LIST, SelectField, TextField } from "./fields";
-import { PairRules } from "./pair-rules";
 
-const CITY = { placeholder: "Name or number", list: CITY_LIST };
 const FORM = "options";
-const RULE_FIELDS = [
-  "maximize",
-  "revisit",
-  "rules",
-  "speed",
-  "depart",
-  "freeStart",
-  "pairs",
-  ...PAIR_OPTIONS,
-];
 
 export const optionsForm = (): HTMLFormElement | null => document.querySelector(`#${FORM}`);
 
@@ -39,21 +20,48 @@ interface Props {
 }
 
 export function Options({ state, edits, change }: Props): JSX.Element {
-  const { rules, cityNames } = state;
   const draft = draftOf(state, edits);
-  const bound = (name: FieldName, label: string): Parameters<typeof TextField>[0] => ({
-    label,
-    value: draft[name],
-    onChange: (value) => change({ edits: withEdit(state, edits, name, value) }),
-  });
-  const number = (name: NumberName, label: string, attributes?: object): JSX.Element =>
-    input(name, label, { ...attributes, inputMode: "decimal", fault: numberFault(name, draft[name]) });
-  const input = (name: FieldName, label: string, attributes: object): JSX.Element => (
-    <TextField key={name} {...attributes} {...bound(name, label)} />
-  );
-  const select = (name: FieldName, label: string, items: Record<string, string>): JSX.Element => (
-    <SelectField key={name} items={Object.entries(items)} {...bound(name, label)} />
-  );
+  const edit = (name: string) => (typed: string | CityRule[]) =>
+    change({ edits: withEdit(state, edits, name, typed) });
+
+  function field(row: ControlRow): JSX.Element {
+    const { name, kind, control, choices } = row;
+    const label = control.label.replace("{unit}", () => state.run?.costs.unit ?? "cost");
+    const bound = { label, value: draft[name] as string, onChange: edit(name) };
+    if (choices) return <SelectField key={name} items={Object.entries(choices)} {...bound} />;
+    return (
+      <TextField
+        key={name}
+        placeholder={control.hint}
+        required={control.required}
+        inputMode={kind.holds === "number" || kind.holds === "whole" ? "decimal" : undefined}
+        faultOf={(text) => faultOf(row, text)}
+        {...(kind.holds === "city" && { placeholder: "Name or number", list: CITY_LIST })}
+        {...bound}
+      />
+    );
+  }
+
+  // The number of threads is always filled in, from the settings.
+  const isSet = ({ name, inForce }: ControlRow): boolean =>
+    inForce
+      ? state.rules.some(({ key }) => key.option === name)
+      : name !== "threads" && state.choices[name] !== undefined;
+
+  function section(title: string): JSX.Element {
+    const rows = formRows().filter((row) => row.control.section === title && isShown(row, draft));
+    const fields = <div class="fields">{rows.filter(({ kind }) => !kind.cityCount).map(field)}</div>;
+    if (title === "Main") return fields;
+    const relations = rows.filter(({ kind }) => kind.cityCount);
+    return (
+      <Section title={title} inUse={rows.some((row) => isSet(row) || edits?.[row.name] || edits?.[title])}>
+        {fields}
+        {relations.length > 0 && (
+          <CityRules relations={relations} rules={draft[title] as CityRule[]} onChange={edit(title)} />
+        )}
+      </Section>
+    );
+  }
 
   function onSubmit(event: Event): void {
     event.preventDefault();
@@ -62,50 +70,11 @@ export function Options({ state, edits, change }: Props): JSX.Element {
     document.getElementById("options-switch")?.focus();
   }
 
-  const paper = draft.method === "paper";
-  const ruleNames = [...rules.map(({ key }) => key.option), ...Object.keys(edits ?? {})];
-  const hasRules = ruleNames.some((name) => RULE_FIELDS.includes(name));
   return (
     <form id={FORM} class="options" aria-label="Options" onSubmit={onSubmit}>
-      <div class="fields">
-        {select("method", "Method", { auto: "Auto: best tour", paper: "Paper: potentials only" })}
-        {number("timeLimit", "Time limit (seconds)")}
-        {paper && number("restarts", "Random starts", { required: true })}
-        {paper && select("simultaneous", "Replacements a step", { false: "One", true: "Several" })}
-        {select("open", "Route", { false: "Loop back to the start", true: "Open: no way back" })}
-        {input("from", "Start", CITY)}
-        {draft.open === "true" && input("to", "End", CITY)}
-        {number("seed", "Seed", { required: true })}
-      </div>
-      <Section title="Rules" inUse={hasRules}>
-        <div class="fields">
-          {select("maximize", "Goal", { false: "The cheapest route", true: "The dearest route" })}
-          {select("revisit", "Visits", { false: "Each city once", true: "May pass a city again" })}
-          {select("rules", "Times and order in the file", { false: "Ignore", true: "Apply" })}
-          {number("speed", `Speed (${state.run?.costs.unit ?? "cost"} an hour)`, {
-            placeholder: "Costs are times",
-          })}
-          {input("depart", "Depart at", { placeholder: "Such as 8:30" })}
-          {draft.from.trim() === "" &&
-            select("freeStart", "Times and order count from", {
-              false: "The first city listed",
-              true: "The best start",
-            })}
-        </div>
-        <PairRules
-          rules={draft.pairs}
-          onChange={(pairs) => change({ edits: withEdit(state, edits, "pairs", pairs) })}
-        />
-      </Section>
-      <Section title="Limits" inUse={Boolean(draft.iterations || draft.target || edits?.threads)}>
-        <div class="fields">
-          {number("iterations", "Iteration limit", { placeholder: "None" })}
-          {number("target", "Stop at cost", { placeholder: "None" })}
-          {number("threads", "Threads", { placeholder: "By the cores" })}
-        </div>
-      </Section>
+      {[...new Set(formRows().map(({ control }) => control.section))].map(section)}
       <datalist id={CITY_LIST}>
-        {cityNames.map((name) => (
+        {state.cityNames.map((name) => (
           <option value={name} />
         ))}
       </datalist>
@@ -115,24 +84,15 @@ export function Options({ state, edits, change }: Props): JSX.Element {
 }
 
 /** Closed at first unless it is in use. It opens for a field that is not valid, which could not be shown otherwise. */
-function Section({
-  title,
-  inUse,
-  children,
-}: {
-  title: string;
-  inUse: boolean;
-  children: ComponentChildren;
-}): JSX.Element {
-  const details = useRef<HTMLDetailsElement>(null);
-  const [open] = useState(inUse);
+function Section(props: RenderableProps<{ title: string; inUse: boolean }>): JSX.Element {
+  const [open] = useState(props.inUse);
   return (
-    <details ref={details} open={open} onInvalidCapture={() => (details.current!.open = true)}>
+    <details open={open} onInvalidCapture={(event) => (event.currentTarget.open = true)}>
       <summary>
         <Icon name="chevron-right" />
-        {title}
+        {props.title}
       </summary>
-      {children}
+      {props.children}
     </details>
   );
 }

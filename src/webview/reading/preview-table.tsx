@@ -3,34 +3,20 @@ import { COLUMN_ROLES, type ColumnRole } from "../../problem/problem";
 import type { ReadingState } from "../../protocol/reading-state";
 import { countText } from "../../wording/numbers";
 import { tell } from "../host";
-import { type Items, OptionList } from "../options/fields";
+import { type Items, Select } from "../options/fields";
 import { Icon } from "../widgets/button";
 
 interface Props extends Required<Pick<ReadingState, "preview" | "faultyLines">> {
   kind?: string;
 }
 
-const ROLE_NAMES: Record<ColumnRole, string> = {
-  name: "Name",
-  x: "X",
-  y: "Y",
-  z: "Z",
-  lat: "Latitude",
-  lon: "Longitude",
-  position: "Position",
-  from: "From",
-  to: "To",
-  cost: "Cost",
-  earliest: "Earliest",
-  latest: "Latest",
-  service: "Service",
-  after: "After",
-};
+const FULL_NAMES: Record<string, string> = { lat: "Latitude", lon: "Longitude", "": "Not used" };
+const nameOf = (role: string): string => FULL_NAMES[role] ?? role[0].toUpperCase() + role.slice(1);
 const EDGE_ROLES: ColumnRole[] = ["from", "to", "cost"];
 
 function rolesFor(kind: string | undefined): Items {
   const roles = COLUMN_ROLES.filter((role) => !kind || (kind === "edges") === EDGE_ROLES.includes(role));
-  return [["", "Not used"], ...roles.map((role): Items[number] => [role, ROLE_NAMES[role]])];
+  return ["", ...roles].map((role) => [role, nameOf(role)]);
 }
 
 /** The file's first rows as they were split, under the role of each column. */
@@ -42,21 +28,16 @@ export function PreviewTable({ preview, kind, faultyLines }: Props): JSX.Element
   // A matrix's columns are cities, and have no role to choose.
   const roleOf = (role: ColumnRole | null, column: number): JSX.Element | string =>
     kind === "matrix" ? (
-      role ? (
-        ROLE_NAMES[role]
-      ) : (
-        "Not used"
-      )
+      nameOf(role ?? "")
     ) : (
-      <select
+      <Select
         aria-label={`Role of column ${column + 1}${headings[column] ? `, ${headings[column]}` : ""}`}
         value={role ?? ""}
-        onChange={({ currentTarget: { value } }) =>
+        items={rolesFor(kind)}
+        onChange={(value) =>
           tell({ type: "reread", change: { part: "column", column, role: (value as ColumnRole) || null } })
         }
-      >
-        <OptionList items={rolesFor(kind)} />
-      </select>
+      />
     );
   const unused = (column: number): string | undefined => (roles[column] ? undefined : "unused");
 

@@ -1,113 +1,94 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { type ControlRow, controlRows } from "../../options/request";
 import { typedNumber } from "../../options/typed-number";
 import type { ReadingChange, ReadingState } from "../../protocol/reading-state";
 import { tell } from "../host";
+import { faultOf, isShown, valueOf } from "../options/draft";
 import { Field, type Items, SelectField, SettledField } from "../options/fields";
 import { ToolButton } from "../widgets/button";
 
-const KINDS = { matrix: "Cost matrix", points: "Points", edges: "Edge list" };
-const METRICS = {
-  straight: "Straight line",
-  globe: "Along the globe",
-  manhattan: "Manhattan",
-  chebyshev: "Chebyshev",
-};
-const MIRRORS = { upper: "Upper triangle, both ways", lower: "Lower triangle, both ways" };
-const SEPARATORS = { ",": "Comma", ";": "Semicolon", tab: "Tab", blank: "Blanks", "|": "Bar", ":": "Colon" };
 const OTHER = "other";
 
-type Choice = "sheet" | "as" | "metric" | "mirror" | "encoding" | "separator";
-
-function reread(part: ReadingChange["part"], value?: string | string[]): void {
-  tell({ type: "reread", change: { part, value: value?.length ? value : undefined } as ReadingChange });
+interface Props {
+  reading: ReadingState;
+  row: ControlRow;
 }
 
+function reread(part: string, value: unknown): void {
+  tell({ type: "reread", change: { part, value: value === "" ? undefined : value } as ReadingChange });
+}
+
+const textOf = (parts: object, name: string): string =>
+  [(parts as Record<string, unknown>)[name]].flat().join("; ");
+
 /** The first item leaves the part to be guessed, and says what the guess is. */
-function itemsOf({ given, settled }: ReadingState, part: Choice, known: Items, unset = "Detect"): Items {
-  const [set, guess] = [given[part], given[part] === undefined ? settled[part] : undefined];
+function itemsOf({ reading, row }: Props, known = Object.entries(row.choices ?? {})): Items {
+  const [set, guess] = [textOf(reading.given, row.name), textOf(reading.settled, row.name)];
   const title = (value: string): string | undefined => known.find(([other]) => other === value)?.[1];
-  const own: Items = set !== undefined && !title(set) ? [[set, set]] : [];
-  return [["", guess === undefined ? unset : `${title(guess) ?? guess} (detected)`], ...known, ...own];
+  const first = guess && !set ? `${title(guess) ?? guess} (detected)` : (row.control.hint ?? "Detect");
+  return [["", first], ...known, ...(set && !title(set) ? [[set, set] as Items[number]] : [])];
 }
 
 /** The parts of the reading that apply to this file. */
 export function ReadingFields({ reading }: { reading: ReadingState }): JSX.Element {
-  const { given, settled, preview, sheets, encodings, separated, stops } = reading;
-  const kind = given.as ?? settled.as;
+  const rows = controlRows().filter(({ control }) => control.section === "Reading");
+  const parts = rows.map((row) => <Part key={row.name} reading={reading} row={row} />);
+  return <div class="fields">{parts}</div>;
+}
+
+function Part(props: Props): JSX.Element | false {
+  const { given, settled, preview, sheets, encodings, separated } = props.reading;
+  const { name, control, choices } = props.row;
+  const bound = { label: control.label, value: textOf(given, name) };
+  const select = (known?: Items): JSX.Element => (
+    <SelectField {...bound} items={itemsOf(props, known)} onChange={(value) => reread(name, value)} />
+  );
+  const titles: Items = encodings.map(({ encoding, title }) => [encoding, title]);
+  // These depend on what the file holds, or are more than one field. The roles of columns are in the preview.
   const isTable = Boolean(preview ?? given.as ?? given.lines) || separated;
-  const select = (part: Choice, label: string, known: Items, unset?: string): JSX.Element => (
-    <SelectField
-      key={part}
-      label={label}
-      value={given[part] ?? ""}
-      items={itemsOf(reading, part, known, unset)}
-      onChange={(value) => reread(part, value)}
+  if (name === "column") return false;
+  if (name === "sheet") return (sheets.length > 1 || name in given) && select(sheets.map((it) => [it, it]));
+  if (name === "encoding") return titles.length > 0 && select(titles);
+  if (name === "as") return isTable && select();
+  if (name === "lines") return isTable && <Lines {...props} />;
+  if (name === "separator") return separated && <Separator {...props} />;
+  if (name === "stops") return <Stops {...props} />;
+
+  if (!(name in given) && !isShown(props.row, { ...settled, ...given })) return false;
+  if (choices) return select();
+  return (
+    <SettledField
+      {...bound}
+      placeholder={control.hint}
+      faultOf={(text) => faultOf(props.row, text)}
+      onChange={(text) => reread(name, valueOf(props.row, text))}
     />
   );
+}
+
+function Stops({ reading: { stops }, row }: Props): JSX.Element {
+  function remove(id: string): void {
+    reread("stops", undefined);
+    // The button is about to go, and the keyboard's focus with it.
+    document.getElementById(id)?.focus();
+  }
   return (
-    <div class="fields">
-      {(sheets.length > 1 || given.sheet) &&
-        select(
-          "sheet",
-          "Sheet",
-          sheets.map((sheet) => [sheet, sheet]),
-        )}
-      {isTable && select("as", "The table holds", Object.entries(KINDS))}
-      {isTable && <Lines reading={reading} />}
-      {separated && <Separator reading={reading} />}
-      {(kind === "points" || given.metric) && select("metric", "Distance", Object.entries(METRICS))}
-      {(kind === "matrix" || given.mirror) &&
-        select("mirror", "Mirror", Object.entries(MIRRORS), "As written")}
-      {(kind !== "points" || given.missing) && (
-        <SettledField
-          key="missing"
-          label="Mark for no arc"
-          placeholder="Such as -1; 9999"
-          value={given.missing?.join("; ") ?? ""}
-          onChange={(text) =>
-            reread(
-              "missing",
-              text
-                .split(/;|,\s/)
-                .map((mark) => mark.trim())
-                .filter(Boolean),
-            )
-          }
-        />
+    <Field label={row.control.label}>
+      {(id) => (
+        <div class="file-choice">
+          <button
+            id={id}
+            class="secondary"
+            title="A second file, with a row for each city: names, positions, rules"
+            onClick={() => tell({ type: "pickStops" })}
+          >
+            <span>{stops ?? "Choose a file…"}</span>
+          </button>
+          {stops && <ToolButton icon="close" label="Use no table of stops" onClick={() => remove(id)} />}
+        </div>
       )}
-      {encodings.length > 0 &&
-        select(
-          "encoding",
-          "Encoding",
-          encodings.map(({ encoding, title }) => [encoding, title]),
-        )}
-      <Field key="stops" label="Table of stops">
-        {(id) => (
-          <div class="file-choice">
-            <button
-              id={id}
-              class="secondary"
-              title="A second file, with a row for each city: names, positions, rules"
-              onClick={() => tell({ type: "pickStops" })}
-            >
-              <span>{stops ?? "Choose a file…"}</span>
-            </button>
-            {stops && (
-              <ToolButton
-                icon="close"
-                label="Use no table of stops"
-                onClick={() => {
-                  reread("stops");
-                  // The button is about to go, and the keyboard's focus with it.
-                  document.getElementById(id)?.focus();
-                }}
-              />
-            )}
-          </div>
-        )}
-      </Field>
-    </div>
+    </Field>
   );
 }
 
@@ -119,7 +100,7 @@ function lineFault(typed: string, least: string, most: string): string {
   return typed === "" || isValid ? "" : `Give a line from ${least}${most && ` to ${most}`}.`;
 }
 
-function Lines({ reading: { given, settled } }: { reading: ReadingState }): JSX.Element {
+function Lines({ reading: { given, settled } }: Props): JSX.Element {
   const [first = "", last = ""] = given.lines?.split(":") ?? [];
   const [usedFirst, usedLast] = settled.lines?.split(":") ?? [];
   const set = (lines: string): void => reread("lines", lines === ":" ? undefined : lines);
@@ -145,15 +126,15 @@ function Lines({ reading: { given, settled } }: { reading: ReadingState }): JSX.
   );
 }
 
-function Separator({ reading }: { reading: ReadingState }): JSX.Element {
-  const { separator = "" } = reading.given;
+function Separator(props: Props): JSX.Element {
+  const { separator = "" } = props.reading.given;
   const [typing, setTyping] = useState(false);
   return (
     <>
       <SelectField
-        label="Separator"
+        label={props.row.control.label}
         value={typing ? OTHER : separator}
-        items={[...itemsOf(reading, "separator", Object.entries(SEPARATORS)), [OTHER, "Other…"]]}
+        items={[...itemsOf(props), [OTHER, "Other…"]]}
         onChange={(value) => {
           setTyping(value === OTHER);
           if (value !== OTHER) reread("separator", value);

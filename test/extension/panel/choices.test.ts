@@ -5,7 +5,8 @@ import { withReadingChange } from "../../../src/extension/panel/choices/reading-
 import { rulesInForce, withChoice, withoutRule } from "../../../src/extension/panel/choices/route-rules";
 import { offersFor } from "../../../src/extension/panel/queries/offers";
 import { panelStateOf } from "../../../src/extension/panel/panel-state";
-import { choicesOf, draftOf, lastingEdits, numberFault, withEdit } from "../../../src/webview/options/draft";
+import { OPTIONS } from "../../../src/options/table";
+import { choicesOf, draftOf, faultOf, lastingEdits, withEdit } from "../../../src/webview/options/draft";
 import { fileOf, matrixProblem, randomProblem, sessionOf } from "./sessions";
 
 /** The best loop is A B C D, at 10. The next best is A B D C, at 19. */
@@ -254,7 +255,7 @@ describe("the options form", () => {
     assert.equal(draftOf(later, lastingEdits(later, edits)).from, "B");
     assert.equal(choicesOf(later, lastingEdits(later, edits)).iterations, 1000);
     assert.deepEqual(
-      ["1,000", "1.5"].map((text) => numberFault("iterations", text)),
+      ["1,000", "1.5"].map((text) => faultOf(OPTIONS.iterations, text)),
       ["", "Give a whole number from 0."],
     );
   });

@@ -1,3 +1,4 @@
+import { partOf } from "../../../options/request";
 import { READING_OPTIONS } from "../../../options/table";
 import type { Outcome } from "../../../run/outcome";
 import { roundedText } from "../../../wording/numbers";
@@ -8,12 +9,15 @@ type Begun = Pick<FinishedRecord, "reading" | "digest" | "request" | "trace">;
 
 const LIST = new Intl.ListFormat("en-GB");
 
-/** Nothing is learnt by comparing the routes of two different tables, or the cheapest with the dearest. */
+/** Nothing is learnt by comparing the routes of two different tables, or the cheapest with the longest. */
 function isComparable(earlier: Begun, later: Begun): boolean {
-  const [one, other] = [earlier, later].map(({ digest, request }) => {
-    const reading = Object.keys(READING_OPTIONS).map((name) => request[name as keyof typeof READING_OPTIONS]);
-    return JSON.stringify([digest, reading, Boolean(request.maximize)]);
-  });
+  const [one, other] = [earlier, later].map(({ digest, request }) =>
+    JSON.stringify([
+      digest,
+      partOf(request, ({ name }) => name in READING_OPTIONS),
+      Boolean(request.maximize),
+    ]),
+  );
   return one === other;
 }
 

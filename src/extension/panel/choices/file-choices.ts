@@ -3,7 +3,7 @@ import type { Options, Request } from "../../../options/request";
 import type { RouteChoice, RuleKey } from "../../../protocol/state";
 import type { Result } from "../../../run/result";
 import { withoutFileReading } from "../../documents/file-reading";
-import { without } from "../request";
+import { lastingOptionsOf } from "../request";
 import { sameCityIn } from "../same-city";
 import type { Session } from "../session";
 import type { SourceFile } from "../source-file";
@@ -25,7 +25,7 @@ export class FileChoices {
   }
 
   adopt(request: Request): Promise<Result> {
-    const own = without(request, "start", "out", "trace");
+    const own = lastingOptionsOf(request);
     this.chosen = withoutFileReading(own);
     this.file.remember(own);
     return this.session.solve(own);

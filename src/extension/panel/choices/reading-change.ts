@@ -1,5 +1,5 @@
 import type { Preview, Reading } from "../../../formats/reading";
-import type { Request } from "../../../options/request";
+import { partOf, type Request } from "../../../options/request";
 import { READING_OPTIONS } from "../../../options/table";
 import type { ColumnRole } from "../../../problem/problem";
 import type { ReadingChange } from "../../../protocol/reading-state";
@@ -29,7 +29,7 @@ const NO_COLUMN = 0;
 
 /** The request after a change in the preview. */
 export function withReadingChange(request: Request, change: ReadingChange, preview?: Preview): Request {
-  if (change.part === "all") return without(request, ...(Object.keys(READING_OPTIONS) as (keyof Request)[]));
+  if (change.part === "all") return partOf(request, ({ name }) => !(name in READING_OPTIONS));
   if (change.part === "column") {
     const column = preview ? withRole(request.column ?? {}, change, preview) : (request.column ?? {});
     // Naming a column of rules applies them, even if they had been switched off.

@@ -1,10 +1,11 @@
-import type { City, CityPair, Request } from "../../../options/request";
+import { type City, type CityPair, controlRows, type Request } from "../../../options/request";
+import { OPTIONS } from "../../../options/table";
 import type { Problem } from "../../../problem/problem";
 import { findCity, RequestError, type RouteShape } from "../../../problem/route-shape";
 import { fileRulesText } from "../../../problem/rules/in-force";
 import type { RouteChoice, RuleInForce, RuleKey } from "../../../protocol/state";
 import { cityNamer } from "../../../wording/city-names";
-import { amountText, unitOf } from "../../../wording/numbers";
+import { unitOf } from "../../../wording/numbers";
 import { without } from "../request";
 
 function cityOf(problem: Problem, city: City | undefined): number | undefined {
@@ -22,20 +23,19 @@ function optionFor(problem: Problem, city: number): City {
   return label && !label.includes(":") && cityOf(problem, label) === city ? label : city + 1;
 }
 
-type PairOption = Extract<RuleKey, { pair: CityPair }>["option"];
-
 function isSameCity(one: City | undefined, other: City | undefined, problem?: Problem): boolean {
   const city = problem && cityOf(problem, one);
   return one !== undefined && (one === other || (city !== undefined && city === cityOf(problem!, other)));
 }
 
-/** A pair may be given by labels or by numbers, and an arc between symmetric costs either way round. */
-function withoutPair(request: Request, option: PairOption, [from, to]: CityPair, problem?: Problem): Request {
-  const isIt = ([first, second]: City[]): boolean =>
-    isSameCity(first, from, problem) && isSameCity(second, to, problem);
-  const isUndirected = option !== "before" && problem?.symmetric;
-  const pairs = request[option]?.filter((pair) => !isIt(pair) && !(isUndirected && isIt(pair.toReversed())));
-  return pairs?.length ? { ...request, [option]: pairs } : without(request, option);
+/** Cities may be given by labels or by numbers, and an arc between symmetric costs either way round. */
+function withoutCities(request: Request, option: keyof Request, cities: City[], problem?: Problem): Request {
+  const isIt = (given: City[]): boolean => given.every((city, end) => isSameCity(city, cities[end], problem));
+  const isUndirected = OPTIONS[option].kind.holds === "arc" && problem?.symmetric;
+  const kept = (request[option] as (City | CityPair)[] | undefined)?.filter(
+    (value) => !isIt([value].flat()) && !(isUndirected && isIt([value].flat().reverse())),
+  );
+  return kept?.length ? { ...request, [option]: kept } : without(request, option);
 }
 
 /** A route that ends where it starts is a loop. `start` is where a rule has it start. */
@@ -48,7 +48,7 @@ export function withEndsSettled(request: Request, problem?: Problem, start?: num
 export function withChoice(request: Request, choice: RouteChoice, problem: Problem, start?: number): Request {
   if (!("city" in choice)) {
     const pair: CityPair = [optionFor(problem, choice.from), optionFor(problem, choice.to)];
-    const kept = withoutPair(withoutPair(request, "require", pair, problem), "forbid", pair, problem);
+    const kept = withoutCities(withoutCities(request, "require", pair, problem), "forbid", pair, problem);
     return { ...kept, [choice.kind]: [...(kept[choice.kind] ?? []), pair] };
   }
   const city = optionFor(problem, choice.city);
@@ -58,22 +58,18 @@ export function withChoice(request: Request, choice: RouteChoice, problem: Probl
   return { ...without(kept, "freeStart"), from: city };
 }
 
-export function withoutRule(request: Request, key: RuleKey, problem?: Problem): Request {
-  if ("pair" in key) return withoutPair(request, key.option, key.pair, problem);
+export function withoutRule(request: Request, { option, cities }: RuleKey, problem?: Problem): Request {
+  if (option === "impliedStart") return { ...request, freeStart: true };
+  if (cities) return withoutCities(request, option, cities, problem);
   // Without its start, the `to` of a loop would open it.
-  if (key.option === "from") return without(withEndsSettled(request, problem), "from");
+  if (option === "from") return without(withEndsSettled(request, problem), "from");
   // The one rule in force stands for both.
-  if (key.option === "to") return without(request, "to", "open");
-  if (key.option === "impliedStart") return { ...request, freeStart: true };
+  if (option === "to") return without(request, "to", "open");
   // An SOP's or a TSPTW's rules apply unless they are switched off.
-  return key.option === "rules" ? { ...request, rules: false } : without(request, key.option);
+  return option === "rules" ? { ...request, rules: false } : without(request, option);
 }
 
-/** With revisits the rule is still about stops: the route may well use the road at another time. */
-export function requireText(from: string, to: string, symmetric: boolean, revisit?: boolean): string {
-  if (!revisit) return `Require ${from} ${symmetric ? "–" : "→"} ${to}`;
-  return symmetric ? `Stop at ${from} and ${to} one after the other` : `Stop at ${to} straight after ${from}`;
-}
+const LISTED_FIRST = ["maximize", "from", "freeStart", "to", "open"] as const;
 
 /**
  * Each option that shapes the route, in words. Without the problem, cities are called as they were given. With the
@@ -84,42 +80,33 @@ export function rulesInForce(
   problem?: Problem,
   run?: { shape: RouteShape },
 ): RuleInForce[] {
-  const { open, from, to, freeStart, revisit, maximize, speed, depart } = request;
+  const { from, to, freeStart, revisit } = request;
+  const listed: Request = { ...request, rules: request.rules ?? Boolean(problem && fileRulesText(problem)) };
+  // Each end of the route has one entry.
+  if (from !== undefined) delete listed.freeStart;
+  delete listed[to === undefined || isSameCity(to, from, problem) ? "to" : "open"];
+  const facts = { unit: problem && unitOf(problem), symmetric: Boolean(problem?.symmetric), revisit };
   let namer: ((city: number) => string) | undefined;
-  const name = (city: City | undefined): string => {
+  const nameOf = (city: City): string => {
     const found = problem && cityOf(problem, city);
     return found === undefined ? String(city) : (namer ??= cityNamer(problem!))(found);
   };
-  const rules: RuleInForce[] = [];
-  const add = (option: Exclude<RuleKey, { pair: CityPair }>["option"], text: string): number =>
-    rules.push({ key: { option }, text });
-  if (maximize) add("maximize", "Dearest route");
-  if (from !== undefined) add("from", `Start at ${name(from)}`);
-  else if (freeStart) add("freeStart", "Start anywhere");
-  else if (run?.shape.from !== undefined && (problem?.depot ?? problem?.terminus) === undefined)
-    add("impliedStart", `Start at ${name(run.shape.from + 1)}, the first listed`);
-  if (to !== undefined && !isSameCity(to, from, problem)) add("to", `End at ${name(to)}`);
-  else if (open) add("open", "No way back");
-  if (revisit) add("revisit", "Cities may be passed again");
-  if (request.rules ?? (problem && fileRulesText(problem))) add("rules", "The file’s rules");
-  const unit = problem && unitOf(problem);
-  if (speed !== undefined) add("speed", `${unit ? "" : "Speed "}${amountText(speed, unit)} an hour`);
-  if (depart !== undefined) add("depart", `Depart at ${depart}`);
-  const symmetric = Boolean(problem?.symmetric);
-  const wordings = {
-    before: (first: string, second: string) => `${first} before ${second}`,
-    require: (first: string, second: string) => requireText(first, second, symmetric, revisit),
-    forbid: (first: string, second: string) => `Forbid ${first} ${symmetric ? "–" : "→"} ${second}`,
-  };
-  for (const option of ["before", "require", "forbid"] as const) {
-    const listed = new Set<string>();
-    for (const pair of request[option] ?? []) {
-      const [first, second] = pair.map(name);
-      const text = wordings[option](first, second);
-      if (!listed.has(text)) rules.push({ key: { option, pair }, text });
-      listed.add(text);
-      if (symmetric && option !== "before") listed.add(wordings[option](second, first));
+  const isStartChosen = freeStart || (from ?? problem?.depot ?? problem?.terminus) !== undefined;
+  const start = isStartChosen ? undefined : run?.shape.from;
+  const rules = new Map<string, RuleKey>();
+  for (const option of new Set([...LISTED_FIRST, ...controlRows().map(({ name }) => name)])) {
+    if (option === "from" && start !== undefined)
+      rules.set(`Start at ${nameOf(start + 1)}, the first listed`, { option: "impliedStart" });
+    const [{ kind, inForce }, value] = [OPTIONS[option], listed[option]];
+    if (!inForce || value === undefined || value === false) continue;
+    for (const item of (kind.cityCount ? value : [value]) as (City | CityPair)[]) {
+      const cities = [item].flat();
+      const names = cities.map(kind.cityCount || kind.holds === "city" ? nameOf : String);
+      const text = inForce(names, facts);
+      const reversed = kind.holds === "arc" && facts.symmetric ? inForce(names.toReversed(), facts) : text;
+      if (!rules.has(text) && !rules.has(reversed))
+        rules.set(text, { option, ...(kind.cityCount && { cities }) });
     }
   }
-  return rules;
+  return Array.from(rules, ([text, key]) => ({ key, text }));
 }

@@ -1,7 +1,7 @@
+import { requireText } from "../../../options/table";
 import { costsOf } from "../../../problem/costs/costs-of";
 import type { Arc } from "../../../problem/problem";
 import type { Offer, Subject } from "../../../protocol/queries";
-import { requireText } from "../choices/route-rules";
 import type { RunRecord } from "../run-record";
 import { arcRulesOf, inBothWays } from "./network";
 
