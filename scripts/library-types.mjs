@@ -2,8 +2,10 @@
 import { generateDtsBundle } from "dts-bundle-generator";
 import fs from "node:fs";
 import path from "node:path";
+import { require } from "tsx/cjs/api";
 import { ROOT } from "./project.mjs";
 
+const { meaningOf } = require("./options-page.ts", import.meta.url);
 const folder = path.join(ROOT, "dist");
 const [types] = generateDtsBundle(
   [
@@ -14,5 +16,10 @@ const [types] = generateDtsBundle(
   ],
   { preferredConfigPath: path.join(ROOT, "src/library/tsconfig.types.json") },
 );
-fs.writeFileSync(path.join(folder, "library.d.ts"), types);
+// The options' types are mapped from the rows, so an editor shows the comment that stands over a row.
+const commented = types.replace(
+  /^\t(\w+): OptionRow</gm,
+  (row, name) => `\t/** ${meaningOf(name)} */\n${row}`,
+);
+fs.writeFileSync(path.join(folder, "library.d.ts"), commented);
 fs.writeFileSync(path.join(folder, "library.d.mts"), 'export * from "./library.js";\n');
