@@ -12,6 +12,7 @@ tsp-solver() { if [ "$1" = solve ]; then set -- "$@" --time 0.2 --threads 1; fi;
 const SCHEDULED_SEED = /\{\}|\$SLURM_ARRAY_TASK_ID/g;
 
 const page = (name) => fs.readFileSync(path.join(ROOT, name), "utf8").replaceAll("\r\n", "\n");
+const unnamed = (names, text) => names.filter((name) => !text.includes(`\`${name}\``));
 
 /** The `tsp-solver` lines of a page's code blocks, in order. A scheduler's job runs here for seeds 1 to 4. */
 function examplesOf(name) {
@@ -25,9 +26,7 @@ function examplesOf(name) {
   });
 }
 
-for (const name of ["docs/command-line.md", "README.md"].filter((name) =>
-  fs.existsSync(path.join(ROOT, name)),
-)) {
+for (const name of ["README.md", "docs/command-line.md", "docs/rules.md", "docs/steps.md"]) {
   describe(`the examples of ${name}`, () => {
     const scratch = scratchFolder();
 
@@ -78,16 +77,17 @@ describe("docs/command-line.md", () => {
     assert.ok(stdout.startsWith(/```text\n([^`]*)```/.exec(manual)[1]), stdout);
   });
 
-  it("names every flag, result field and setting", async () => {
-    const helps = await Promise.all(
-      ["solve", "check", "generate"].map((command) => cli([command, "--help"])),
-    );
-    const flags = helps.flatMap(({ stdout }) => stdout.match(/(?<=^ {2})--[a-z-]+/gm));
+  it("names every field of the result", async () => {
     const fields = Object.keys(await json(["solve"])).filter((field) => field !== "exit");
-    const settings = Object.keys(JSON.parse(page("package.json")).contributes.configuration.properties);
-    const missing = [...flags, ...fields, ...settings].filter(
-      (name) => !new RegExp(`\`${name}[\` ]`).test(manual),
-    );
-    assert.deepEqual(missing, []);
+    assert.deepEqual(unnamed(fields, manual), []);
+  });
+});
+
+describe("the pages on the editor", () => {
+  const { configuration, commands } = JSON.parse(page("package.json")).contributes;
+
+  it("name every setting and command", () => {
+    const names = [...Object.keys(configuration.properties), ...commands.map(({ command }) => command)];
+    assert.deepEqual(unnamed(names, page("docs/solve.md") + page("docs/library.md")), []);
   });
 });

@@ -2,40 +2,79 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { TABLE_CODES } from "../../src/formats/codes";
+import { CONTAINER_CODES } from "../../src/formats/containers/codes";
+import { RULE_CODES } from "../../src/formats/rules/codes";
 import { TSPLIB_CODES } from "../../src/formats/tsplib/codes";
 import { readTour } from "../../src/formats/read-tour";
 import { EXAMPLES, read } from "./faulty-files";
 import { csv, tsplib } from "./reading";
 
-const page = ["formats", "tsplib"]
-  .map((name) => fs.readFileSync(path.join(__dirname, `../../docs/${name}.md`), "utf8"))
-  .join("\n")
-  .replaceAll("\r", "");
+const ROOT = path.join(__dirname, "../..");
+const textOf = (...names) => fs.readFileSync(path.join(ROOT, ...names), "utf8").replaceAll("\r", "");
+const filesIn = (folder, pattern) =>
+  fs
+    .readdirSync(path.join(ROOT, folder), { recursive: true, encoding: "utf8" })
+    .filter((name) => pattern.test(name))
+    .map((name) => textOf(folder, name));
 
-describe("the pages on tables and TSPLIB files", () => {
-  const rows = [...page.matchAll(/^\| `([a-z-]+)` +\| ([a-z ]+?) +\| (✓?) +\|/gm)];
+describe("docs/codes.md", () => {
+  // A section is headed by its severities, and an item begins with its codes: "- `a` ✓, `b`: meaning".
+  const entries = textOf("docs/codes.md")
+    .split(/^## /m)
+    .flatMap((section) => {
+      const severities = section.split("\n")[0].toLowerCase().replace(/s\b/g, "").split(" or ");
+      return [...section.matchAll(/^- (.*?): /gm)]
+        .flatMap(([, lead]) => [...lead.matchAll(/`([a-z-]+)`( ✓)?/g)])
+        .map(([, code, fix]) => ({ code, severities, fix: fix !== undefined }));
+    });
+  const listed = entries.map(({ code }) => code);
+  const source = filesIn("src", /\.tsx?$/).join("\n");
 
-  it("lists every code once, and no other", () => {
-    assert.deepEqual(rows.map(([, code]) => code).sort(), [...TABLE_CODES, ...TSPLIB_CODES].sort());
+  it("lists every code, and no other", () => {
+    // The codes of a run and of a checked tour are in no list, so they are found in the source.
+    const others = Array.from(source.matchAll(/\bcode(?::| =) "([a-z-]+)"/g), ([, code]) => code);
+    const ofTours = textOf("src/formats/tour-faults.ts").match(/(?<=")tour-[a-z-]+(?=")/g);
+    const codes = [...TABLE_CODES, ...TSPLIB_CODES, ...CONTAINER_CODES, ...RULE_CODES, ...others, ...ofTours];
+    assert.deepEqual(
+      codes.filter((code) => !listed.includes(code)),
+      [],
+    );
+    assert.deepEqual(
+      listed.filter((code) => !source.includes(`"${code}"`)),
+      [],
+    );
   });
 
-  it("gives each code's severity, and says which have a quick fix", () => {
+  it("is the only place in the manual where a code stands, and has each once", () => {
+    const manual = [textOf("README.md"), ...filesIn("docs", /\.md$/)].join("\n");
+    assert.deepEqual(
+      listed.filter((code) => manual.split(`\`${code}\``).length !== 2),
+      [],
+    );
+  });
+
+  it("gives the severity of each code of tables and TSPLIB, and says which have a quick fix", () => {
     const found = EXAMPLES.flatMap((example) => read(example).diagnostics);
-    for (const [, code, severities, fix] of rows.filter(([, code]) => code !== "reader-failed")) {
+    for (const code of [...TABLE_CODES, ...TSPLIB_CODES].filter((code) => code !== "reader-failed")) {
+      const { severities, fix } = entries.find((entry) => entry.code === code);
       const mine = found.filter((diagnostic) => diagnostic.code === code);
       const names = new Set(mine.map(({ severity }) => (severity === "information" ? "note" : severity)));
-      assert.deepEqual([...names].sort(), severities.split(" or ").sort(), code);
+      assert.deepEqual([...names].sort(), [...severities].sort(), code);
       assert.equal(
         mine.some(({ fixes }) => fixes),
-        fix !== "",
+        fix,
         code,
       );
     }
   });
+});
 
-  it("has examples that are read as it says", () => {
+describe("the pages on tables and TSPLIB files", () => {
+  const page = textOf("docs/data.md") + textOf("docs/tsplib.md");
+
+  it("have examples that are read as they say", () => {
     const examples = [...page.matchAll(/^```(\w+)\n([^`]*)```\n\nRead as: (.*)$/gm)];
-    assert.equal(2 * examples.length, page.match(/^```/gm).length);
+    assert.equal(examples.length, page.match(/^```(?!sh$)\w+$/gm).length);
     for (const [, language, text, said] of examples) {
       if (language === "tour")
         assert.equal(

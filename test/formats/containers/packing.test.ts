@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
-import fs from "node:fs";
-import path from "node:path";
 import { gzipSync } from "node:zlib";
 import fc from "fast-check";
-import { CONTAINER_CODES } from "../../../src/formats/containers/codes";
 import { codesOf, matrixOf, messagesOf } from "../reading";
 import {
   collection,
@@ -151,14 +148,4 @@ describe("mangled containers", () => {
         if (reading.problem) assert.deepEqual(matrixOf(reading), COSTS);
       }));
   }
-});
-
-describe("docs/files.md", () => {
-  it("lists the codes of containers", () => {
-    const page = fs.readFileSync(path.join(__dirname, "../../../docs/files.md"), "utf8");
-    assert.deepEqual(
-      [...page.matchAll(/^\| `([a-z]+-[a-z-]+)` /gm)].map(([, code]) => code),
-      [...CONTAINER_CODES],
-    );
-  });
 });

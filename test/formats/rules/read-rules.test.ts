@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import path from "node:path";
 import { readProblem } from "../../../src/formats/read-problem";
-import { RULE_CODES } from "../../../src/formats/rules/codes";
 import { readRules } from "../../../src/formats/rules/read-rules";
 import { costTour } from "../../../src/formats/tour-faults";
 import { poseProblem } from "../../../src/problem/pose";
@@ -117,14 +116,6 @@ describe("rules in columns", () => {
     assert.deepEqual(
       findings.map(({ code, city }) => [code, city]),
       [["too-many-ruled-cities", 7]],
-    );
-  });
-
-  it("has every code on its page", () => {
-    const page = fs.readFileSync(path.join(__dirname, "../../../docs/rules.md"), "utf8");
-    assert.deepEqual(
-      RULE_CODES.filter((code) => !page.includes(`| \`${code}\``)),
-      [],
     );
   });
 });
