@@ -1,11 +1,11 @@
 import { LIMITS } from "../problem/limits";
 import { positionsOf } from "../problem/positions";
-import type { Problem } from "../problem/problem";
+import { costUnit, type Problem } from "../problem/problem";
 import type { HaltReason } from "../run/outcome";
 import type { Result } from "../run/result";
 import { cityNamer } from "../wording/city-names";
 import { mapLinks } from "../wording/map-links";
-import { amountText, unitOf } from "../wording/numbers";
+import { amountText } from "../wording/numbers";
 import { costText, oneLine } from "../wording/plain-text";
 import { timeText } from "../wording/times";
 import { isDoubtful, qualifiedVerdict, savingText } from "../wording/verdict";
@@ -44,7 +44,11 @@ function cityLines(cities: number[], name: Namer | undefined): Iterable<string> 
   return wrapped(cities.map(word), HEADING_WIDTH);
 }
 
-function scheduleLines({ schedule, back, clockTimes = false }: Result, name: Namer): string[] {
+function scheduleLines(
+  { schedule, back }: Pick<Result, "schedule" | "back">,
+  clockTimes: boolean,
+  name: Namer,
+): string[] {
   if (!schedule) return [];
   const time = (value: number): string => timeText(value, clockTimes);
   const rows = [
@@ -71,17 +75,21 @@ function mapLines(problem: Problem, passed: number[]): string[] {
 }
 
 function* routeLines(result: Result, problem?: Problem): Iterable<string> {
-  const { tour, walk, closed, labels } = result;
+  const { cities, labels, unserved, clockTimes = false } = result;
+  const route = result.routes?.[0] ?? result;
+  const { tour, walk, closed } = route;
   if (!tour) return;
-  const namer = cityNamer({ size: tour.length, labels: labels ?? undefined });
+  const namer = cityNamer({ size: cities ?? tour.length, labels: labels ?? undefined });
   const name: Namer = (city) => namer(city - 1);
   const stops = closed && tour.length > 1 ? [...tour, tour[0]] : tour;
-  yield* underHeading(closed ? "Tour" : "Route", cityLines(stops, labels ? name : undefined));
+  yield* underHeading(closed && !unserved ? "Tour" : "Route", cityLines(stops, labels ? name : undefined));
   const isLong = walk !== undefined && walk.length - 1 > LIMITS.walkCities;
   if (isLong) yield reportLine("Walk", `--out route.csv gives the ${amountText(walk.length)} cities passed`);
   else if (walk && walk.length > stops.length)
     yield* underHeading("Walk", cityLines(walk, labels ? name : undefined));
-  yield* underHeading("Schedule", scheduleLines(result, name));
+  yield* underHeading("Schedule", scheduleLines(route, clockTimes, name));
+  if (unserved)
+    yield* underHeading("Left out", wrapped(unserved.map(name).join(", ").split(" "), HEADING_WIDTH));
   if (problem && !isLong) yield* underHeading("Map", mapLines(problem, walk ?? stops));
 }
 
@@ -102,7 +110,7 @@ export function* reportOf(
   // A run that found nothing offers other requests, not other readings.
   const doubtful = result.status !== "unknown" && isDoubtful(diagnostics);
   yield reportLine("Verdict", qualifiedVerdict(result, doubtful) + boundNote(result));
-  const saving = savingText(result, problem && unitOf(problem));
+  const saving = savingText(result, problem && costUnit(problem));
   if (saving) yield reportLine("Compared", saving);
   if (summary) yield reportLine("Read as", summary);
   const work = `${iterations} iteration${iterations === 1 ? "" : "s"} in ${seconds.toFixed(2)} s`;

@@ -22,7 +22,7 @@ export interface SolveFlags extends Request {
 function exitCodeOf({ faulted, result, diagnostics }: Solved): ExitCode {
   if (faulted) return EXIT.fault;
   if (diagnostics.some(({ severity }) => severity === "error")) return EXIT.badInput;
-  return result.tour ? EXIT.success : EXIT.noTour;
+  return result.cost !== null ? EXIT.success : EXIT.noTour;
 }
 
 export async function solve(file: string, { json, ...request }: SolveFlags): Promise<ExitCode> {

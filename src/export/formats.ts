@@ -54,11 +54,15 @@ function checkWalk(format: RouteFormat, length: number): void {
 
 /** Rejects with a RequestError, before anything is written, if the result cannot be written in the format. */
 export async function routeFile(format: RouteFormat, exported: RouteExport): Promise<Chunks> {
-  const { problem, result, positions } = exported;
+  const {
+    reading: { problem },
+    result,
+    positions,
+  } = exported;
   if (format === "json") return jsonChunks(result);
   checkRouteFormat(format, problem);
-  checkWalk(format, result.walk?.length ?? 0);
   const solved = solvedRouteOf(exported);
+  checkWalk(format, solved.route.walk?.length ?? 0);
   switch (format) {
     case "tour":
       return tourText(solved);

@@ -1,4 +1,5 @@
 import { csvLine } from "../formats/writers/csv-line";
+import { circuitSize } from "../problem/circuit";
 import { trueFigures } from "../problem/pose";
 import type { Arc } from "../problem/problem";
 import type { Trace } from "../trace/trace";
@@ -18,8 +19,9 @@ interface TraceLine {
   removed?: Arc[];
   added?: Arc[];
   evaluations?: number[];
-  u?: number[];
-  v?: number[];
+  /** Null for a stop that is skipped. */
+  u?: (number | null)[];
+  v?: (number | null)[];
   tour?: number[];
 }
 
@@ -41,9 +43,11 @@ const CSV_COLUMNS: (keyof TraceLine)[] = [
 const arcNumbers = (arcs: Arc[]): Arc[] => arcs.map(([from, to]) => [from + 1, to + 1]);
 
 function* traceLines(trace: Trace): Iterable<TraceLine> {
-  const withPotentials = trace.problem.size <= TRACED_CITIES;
+  const { problem, engine } = trace;
+  const withPotentials = engine.problem.size <= TRACED_CITIES;
   for (const [index, row] of trace.rows.entries()) {
-    const { iteration, stage, seconds, step, cycle } = row;
+    const { iteration, stage, seconds, cycle } = row;
+    const step = trace.stepAt(index);
     const { cost, lowerBound, upperBound } = trueFigures(trace.problem, row);
     const bounds = { lowerBound: lowerBound ?? undefined, upperBound: upperBound ?? undefined };
     const line: TraceLine = { iteration, stage, cost, ...bounds, seconds };
@@ -56,18 +60,21 @@ function* traceLines(trace: Trace): Iterable<TraceLine> {
         const { u, v } = trace.basisAt(index);
         // The search makes the dearest route the cheapest by changing every sign.
         [line.u, line.v] = [u, v].map((all) =>
-          Array.from(all, (one) => (trace.problem.maximize ? 0 - one : one)),
+          Array.from({ length: circuitSize(problem, problem.shape) }, (_, stop) => {
+            const city = engine.cityOf(stop);
+            return city === undefined ? null : problem.maximize ? 0 - all[city] : all[city];
+          }),
         );
       }
     } else if (cycle) {
-      line.tour = cityNumbers(trace.routeAt(index).cities);
+      line.tour = cityNumbers(trace.planAt(index).routes[0].cities);
     }
     yield line;
   }
 }
 
 export function* traceJsonLines(trace: Trace): Iterable<string> {
-  let firstLineOnly: object = { version: 1, closed: !trace.shape.open, thinned: trace.thinned };
+  let firstLineOnly: object = { version: 1, closed: !trace.problem.shape.open, thinned: trace.thinned };
   for (const line of traceLines(trace)) {
     yield JSON.stringify({ ...line, ...firstLineOnly }) + "\n";
     firstLineOnly = {};

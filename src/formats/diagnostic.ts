@@ -20,12 +20,17 @@ export interface Remedy {
   args: string[];
 }
 
+/** Whatever is said of a file, a request or a run. */
 export interface Diagnostic {
   severity: "error" | "warning" | "information";
-  /** Stable; each is listed in docs/formats.md. */
+  /** Stable; each is listed in the docs. */
   code: string;
   message: string;
-  range: Range;
+  /** Absent if it has no place in a text. */
+  range?: Range;
+  /** The stop that it is about, and all those at fault, of which it is the first. */
+  city?: number;
+  cities?: number[];
   related?: { range: Range; message: string }[];
   fixes?: QuickFix[];
   remedies?: Remedy[];

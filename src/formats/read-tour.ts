@@ -15,22 +15,29 @@ import { cities as citiesCounted, listed } from "./wording";
 const MISSING_SHOWN = 5;
 
 /**
- * Reads a TSPLIB tour, or a bare list of node numbers. `size` is the problem's number of cities, if known.
+ * Reads a TSPLIB tour, or a bare list of node numbers. `size` is the problem's number of stops, if known.
+ * It need not list those that are `skipped`.
  * `cities` counts from 0, and is absent exactly when there is an error.
  */
-export function readTour(source: Source, size?: number): { cities?: Int32Array; diagnostics: Diagnostic[] } {
+export function readTour(
+  source: Source,
+  size?: number,
+  skipped: number[] = [],
+): { cities?: Int32Array; diagnostics: Diagnostic[] } {
   const report = openSource(source);
   let cities: Int32Array | undefined;
   try {
     if (!report.failed)
-      cities = looksLikeTsplib(report.text.bytes) ? readTourFile(report, size) : readBareTour(report, size);
+      cities = looksLikeTsplib(report.text.bytes)
+        ? readTourFile(report, size, skipped)
+        : readBareTour(report, size, skipped);
   } catch (failure) {
     reportCrash(report, failure);
   }
   return { ...(!report.failed && { cities }), diagnostics: report.diagnostics() };
 }
 
-function readTourFile(report: Report, size?: number): Int32Array | undefined {
+function readTourFile(report: Report, size: number | undefined, skipped: number[]): Int32Array | undefined {
   const file = new TsplibFile(report);
   const section = file.entry("TOUR_SECTION");
   if (!section) {
@@ -40,19 +47,19 @@ function readTourFile(report: Report, size?: number): Int32Array | undefined {
   }
   const dimension = file.dimension();
   if (dimension?.value && !checkSize(report, dimension.span, dimension.value, "list")) return undefined;
-  if (dimension?.value && size !== undefined && dimension.value !== size) {
+  if (dimension?.value && size !== undefined && ![size, size - skipped.length].includes(dimension.value)) {
     const message = `The tour is for ${citiesCounted(dimension.value)}, but the problem has ${size}. Choose the tour that belongs to it.`;
     report.error("dimension-mismatch", dimension.span, message);
     return undefined;
   }
-  return readStops(report, section, size ?? dimension?.value);
+  return readStops(report, section, size ?? dimension?.value, skipped);
 }
 
-function readBareTour(report: Report, size?: number): Int32Array | undefined {
+function readBareTour(report: Report, size: number | undefined, skipped: number[]): Int32Array | undefined {
   const body = { start: 0, end: report.text.bytes.length };
   const first = new Tokens(report.text.bytes, body);
   first.next();
-  if (!Number.isNaN(first.number())) return readStops(report, { keyword: FILE_START, body }, size);
+  if (!Number.isNaN(first.number())) return readStops(report, { keyword: FILE_START, body }, size, skipped);
   report.error(
     "not-a-tour",
     first,
@@ -64,9 +71,10 @@ function readBareTour(report: Report, size?: number): Int32Array | undefined {
 function readStops(
   report: Report,
   section: { keyword: Span; body: Span },
-  size?: number,
+  size: number | undefined,
+  skipped: number[],
 ): Int32Array | undefined {
-  const { count, zero } = surveyStops(report, section.body);
+  const { count, zero } = surveyStops(report, section.body, skipped.length);
   if (!checkSize(report, section.keyword, count, "list")) return undefined;
   const numbering: Numbering = { first: zero ? 0 : 1, size: size ?? count };
   if (zero)
@@ -91,23 +99,24 @@ function readStops(
       setSpan(visits, city, tokens);
     }
   }
-  if (count !== numbering.size || count === 0) {
+  const expected = numbering.size - skipped.filter((city) => !spanAt(visits, city)).length;
+  if (count !== expected || count === 0) {
     const missing: string[] = [];
     for (let city = 0; city < numbering.size && missing.length < MISSING_SHOWN; city++) {
-      if (!spanAt(visits, city)) missing.push(String(city + numbering.first));
+      if (!spanAt(visits, city) && !skipped.includes(city)) missing.push(String(city + numbering.first));
     }
     const absent = missing.length > 0 ? ` It does not visit ${listed(missing, "or")}.` : "";
     report.error(
       "tour-length",
       section.keyword,
-      `The tour has ${citiesCounted(count)}; expected ${numbering.size || "at least 1"}.${absent}`,
+      `The tour has ${citiesCounted(count)}; expected ${expected || "at least 1"}.${absent}`,
     );
   }
   return cities;
 }
 
 /** Counts the stops up to -1, less a return to the first. `zero` is node 0, if the tour counts from there. */
-function surveyStops(report: Report, body: Span): { count: number; zero?: Span } {
+function surveyStops(report: Report, body: Span, mayOmit: number): { count: number; zero?: Span } {
   const tokens = new Tokens(report.text.bytes, body);
   let [count, first, last, highest] = [0, NaN, NaN, 0];
   let zero: Span | undefined;
@@ -123,5 +132,5 @@ function surveyStops(report: Report, body: Span): { count: number; zero?: Span }
     report.warn("several-tours", tokens, "Another tour starts here. Only the first is read.");
     break;
   }
-  return { count, zero: highest < count ? zero : undefined };
+  return { count, zero: highest < count + mayOmit ? zero : undefined };
 }

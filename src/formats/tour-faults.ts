@@ -1,13 +1,13 @@
-import { costsOf } from "../problem/costs/costs-of";
-import { type Problem } from "../problem/problem";
-import { resolveShape, type RouteShape } from "../problem/route-shape";
-import { faultText, type RouteFault, routeFaults } from "../problem/rules/route-faults";
-import { type Route, routeCost } from "../problem/tour";
+import { evaluate, type Fault, faultText } from "../problem/evaluate";
+import { planOfRoute, type PlanProblem } from "../problem/plan";
 import type { Diagnostic, Range } from "./diagnostic";
 
 const MOST_LISTED = 20;
 
-const CODES: Record<RouteFault["kind"], string> = {
+const CODES: Record<Fault["kind"], string> = {
+  missed: "tour-length",
+  repeated: "repeated-node",
+  skipped: "tour-visits-skipped",
   start: "tour-wrong-end",
   end: "tour-wrong-end",
   "missing-arc": "tour-uses-missing-arc",
@@ -29,28 +29,22 @@ function rangeOfStop(text: string, stop: number): Range {
   return { start, end: { ...start, character: start.character + (word?.[0].length ?? 0) } };
 }
 
-/**
- * What the tour in a file costs on a posed problem; null if it has faults, which are placed in the file's `text`.
- * `shape` gives the ends that it must have.
- */
+/** What the tour in a file costs; null if it has faults, which are placed in the file's `text`. */
 export function costTour(
-  problem: Problem,
-  route: Route,
+  problem: PlanProblem,
+  cities: Int32Array,
   text: string,
-  shape: RouteShape = resolveShape(problem, { open: !route.closed }),
 ): { cost: number | null; faults: Diagnostic[] } {
-  // Where every route must end somewhere else, as an SOP's does, a tour file need not say that it is open.
-  const travelled = { ...route, closed: route.closed && !shape.open };
-  const found = routeFaults(problem, shape, travelled);
+  const { cost, faults: found } = evaluate(problem, planOfRoute(problem, cities));
   const faults = Object.entries(CODES).flatMap(([kind, code]) => {
     const ofKind = found.filter((fault) => fault.kind === kind);
     const listed = ofKind.slice(0, MOST_LISTED).map((fault): Diagnostic => {
-      const range = rangeOfStop(text, route.cities.indexOf(fault.cities[0]));
+      const range = rangeOfStop(text, cities.indexOf(fault.cities[0]));
       return { severity: "error", code, message: `The tour ${faultText(problem, fault)}.`, range };
     });
     if (ofKind.length > MOST_LISTED)
       listed.at(-1)!.message += ` ${ofKind.length - MOST_LISTED} more are not listed.`;
     return listed;
   });
-  return { cost: faults.length === 0 ? routeCost(costsOf(problem), travelled) : null, faults };
+  return { cost, faults };
 }

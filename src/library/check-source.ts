@@ -7,7 +7,7 @@ import { resolveShape } from "../problem/route-shape";
 import { type CheckResult, checkResult } from "../run/check-result";
 import { pose } from "../run/pose";
 import { tourNotices } from "../run/request-notices";
-import { noticeDiagnostic, resultDiagnostic } from "../run/result";
+import { resultDiagnostic } from "../run/result";
 import { load, type ProblemSource, type ReadContext } from "./sources";
 import { loadTour, ofTour, type TourSource } from "./tours";
 
@@ -19,8 +19,8 @@ async function checkTour(tour: TourSource, posed: Problem, request: Request): Pr
   const shape = resolveShape(posed, asked);
   const closed = !shape.open;
   if (!cities) return { cost: null, closed, diagnostics: ofTour(tour, diagnostics) };
-  const { cost, faults } = costTour(posed, { cities, closed }, text, shape);
-  const notices = tourNotices(posed, asked, faults.length > 0).map((notice) => noticeDiagnostic(notice));
+  const { cost, faults } = costTour({ ...posed, shape }, cities, text);
+  const notices = tourNotices(posed, asked, faults.length > 0).map(resultDiagnostic);
   return { cost, closed, diagnostics: [...ofTour(tour, [...diagnostics, ...faults]), ...notices] };
 }
 

@@ -15,10 +15,18 @@ export type { Remedy } from "../formats/diagnostic";
 export type { Reading } from "../formats/reading";
 export type { ResultDiagnostic as Diagnostic, ScheduledStop } from "../run/result";
 
-export interface SolveResult extends Result {
-  /** The tour as indexes from 0 into the input. Null with no tour. */
-  order: number[] | null;
-}
+export type { ResultRoute as Route } from "../run/result";
+
+type Narrowed<Found> = Omit<Result, "status"> & { order: number[] | null } & (
+    | ({ status: "optimal" | "feasible"; cost: number } & Found)
+    | { status: "infeasible" | "unknown" | "invalid"; cost: null; tour: null; order: null }
+  );
+
+/** `order` is the tour as indexes from 0 into the input. Once `status` says that there is a tour, none is null. */
+export type SolveResult = Narrowed<{ tour: number[]; order: number[] }>;
+
+/** With an option of plans, such as `skip`, the stops are in `routes`, and `tour` may be null. */
+export type PlanResult = Narrowed<Required<Pick<Result, "routes" | "unserved" | "goal">>>;
 
 /** A few milliseconds of reading. More goes to a worker, to keep the caller's event loop turning. */
 const MOST_BYTES_IN_PLACE = 64 << 10;
@@ -44,7 +52,15 @@ async function reportProgress(run: Run, onProgress: (progress: Progress) => void
 }
 
 /** Finds the cheapest tour. Bad input rejects with an `InputError`. */
-export async function solve(input: Input, options?: SolveOptions): Promise<SolveResult> {
+export function solve(
+  input: Input,
+  options: SolveOptions & Required<Pick<SolveOptions, "skip">>,
+): Promise<PlanResult>;
+export function solve(input: Input, options?: SolveOptions): Promise<SolveResult>;
+export async function solve(
+  input: Input,
+  options?: SolveOptions,
+): Promise<Result & Pick<PlanResult, "order">> {
   try {
     const { request, start, stops, signal, onProgress } = settledCall("solve", options);
     const watch = onProgress && ((run: Run) => reportProgress(run, onProgress));

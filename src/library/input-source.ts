@@ -10,7 +10,6 @@ import { faultyReading, readArrays } from "../input/arrays/read-arrays";
 import { readInWorker } from "../input/read-file";
 import { shown } from "../options/settle";
 import { RequestError } from "../problem/route-shape";
-import { withoutPlace } from "../run/result";
 import { fileSource, isHeavy, openedSource, type ProblemSource, type ReadContext } from "./sources";
 
 const FORMS = ["matrix", "points", "places", "edges", "file", "text"] as const;
@@ -74,7 +73,7 @@ function arraySource(form: ArrayForm, input: Record<string, unknown>): ProblemSo
       const reading = await readInput(form, input, { ...options, fileName: NAME }, context).catch(
         faultyReading,
       );
-      const diagnostics = reading.diagnostics.map((one) => (one.file ? one : withoutPlace(one)));
+      const diagnostics = reading.diagnostics.map((one) => (one.file ? one : { ...one, range: undefined }));
       return { reading: { ...reading, diagnostics } };
     },
   };

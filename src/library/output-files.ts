@@ -2,13 +2,13 @@
 import type { Chunks } from "../export/batches";
 import { fileIdentity } from "../export/file-identity";
 import { checkRouteFormat, ROUTE_FORMATS, routeFile, TRACE_FORMATS, traceText } from "../export/formats";
+import type { RouteExport } from "../export/route-export";
 import { checkWritable, writeAtomically } from "../export/write-atomically";
 import { reasonOf } from "../input/file-bytes";
 import type { Request } from "../options/request";
 import type { Problem } from "../problem/problem";
 import { RequestError } from "../problem/route-shape";
-import type { Result, ResultDiagnostic } from "../run/result";
-import type { Trace } from "../trace/trace";
+import type { ResultDiagnostic } from "../run/result";
 import { usageError } from "./input-error";
 
 type Outputs = Pick<Request, "out" | "trace">;
@@ -88,10 +88,7 @@ export async function save(
 }
 
 /** Writes the outputs that `pathFault` has passed. One that fails does not keep the other from being written. */
-export async function saveRun(
-  { out, trace }: Outputs,
-  run: { problem: Problem; result: Result; trace: Trace },
-): Promise<Saved> {
+export async function saveRun({ out, trace }: Outputs, run: RouteExport): Promise<Saved> {
   const saved: Saved = { written: [], diagnostics: [] };
   const write = async (file: string, content: () => Chunks | Promise<Chunks>): Promise<void> => {
     const fault = await save(file, content);
@@ -101,7 +98,7 @@ export async function saveRun(
   if (out !== undefined) {
     const format = formatOf(out, ROUTE_FORMATS)!;
     const message = "There is no tour, so this file was not written.";
-    if (run.result.tour || format === "json") await write(out, () => routeFile(format, run));
+    if (run.outcome.plan || format === "json") await write(out, () => routeFile(format, run));
     else saved.diagnostics.push({ severity: "warning", code: "nothing-to-write", message, file: out });
   }
   if (trace !== undefined) await write(trace, () => traceText(formatOf(trace, TRACE_FORMATS)!, run.trace));

@@ -1,5 +1,6 @@
 import type { ReadResult } from "../formats/reading";
 import type { Request } from "../options/request";
+import { withRules } from "../problem/pose";
 import { now } from "../run/messages";
 import type { Outcome } from "../run/outcome";
 import {
@@ -71,17 +72,20 @@ async function solveWhole(
   const { problem } = reading;
   if (!problem) throw new InputError(reading.diagnostics.map(resultDiagnostic));
   refuse(files?.formatFault(options, problem));
-  const { starts, warnings } = await loadStarts(start, problem);
+  const { starts, warnings } = await loadStarts(
+    start,
+    start.length > 0 ? withRules(problem, options) : problem,
+  );
 
   const posed = await posedRequest(problem, { ...options, starts }, context);
   context.onReady?.(reading);
-  const { outcome, trace } = await finish(posed, context);
-  const result = resultOf({ ...reading, problem: posed.problem }, outcome, rangeOfCity);
+  const run = { ...(await finish(posed, context)), reading: { ...reading, problem } };
+  const result = resultOf(run, rangeOfCity);
   result.diagnostics.push(...warnings);
 
-  const saved = await files?.saveRun(options, { problem, result, trace });
+  const saved = await files?.saveRun(options, { ...run, result });
   result.diagnostics.push(...(saved?.diagnostics ?? []));
-  return { result, reading, faulted: outcome.faulted, written: [], diagnostics: [], ...saved };
+  return { result, reading, faulted: run.outcome.faulted, written: [], diagnostics: [], ...saved };
 }
 
 /** The whole of `solve`: read, pose, run, write. Bad input rejects with an InputError or a RequestError. */

@@ -18,11 +18,8 @@ export interface LoadedTour {
 
 /** A tour that is no file has no lines to point at. */
 export function ofTour(tour: TourSource, diagnostics: Diagnostic[]): ResultDiagnostic[] {
-  return diagnostics.map(({ severity, code, message, ...rest }) =>
-    typeof tour === "string"
-      ? resultDiagnostic({ severity, code, message, ...rest, file: tour })
-      : { severity, code, message },
-  );
+  const place = typeof tour === "string" ? { file: tour } : { range: undefined };
+  return diagnostics.map((diagnostic) => resultDiagnostic({ ...diagnostic, ...place }));
 }
 
 export async function loadTour(tour: TourSource, problem: Problem): Promise<LoadedTour> {
@@ -32,7 +29,7 @@ export async function loadTour(tour: TourSource, problem: Problem): Promise<Load
   } catch (error) {
     return { text: "", diagnostics: [readError(error)] };
   }
-  return { text, ...readTour(text, problem.size) };
+  return { text, ...readTour(text, problem.size, problem.skipped) };
 }
 
 /** The tours to begin from. Throws an InputError with the faults of them all. */

@@ -61,6 +61,11 @@ export const ROUTE_OPTIONS = {
     control: { section: "Rules", place: 27, label: "comes before" },
     inForce: ([first, second]) => `${first} before ${second}`,
   }),
+  skip: option(values.CITIES, "leave this stop out", {
+    doc: "A stop that an order rule binds to it is left out too.",
+    control: { section: "Rules", place: 30, label: "is left out" },
+    inForce: ([city]) => `Skip ${city}`,
+  }),
   rules: option(SWITCH, "apply the columns earliest, latest, service and after", {
     doc: "Naming one with `--column` implies it.",
     remembered: true,

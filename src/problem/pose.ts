@@ -1,18 +1,21 @@
 import { costRange } from "./costs/cost-range";
+import { withOwnCosts } from "./costs/own-costs";
 import { LIMITS } from "./limits";
 import { type Arc, cityName, type Problem, type Times } from "./problem";
-import { findCity, RequestError } from "./route-shape";
+import { findCity, RequestError, type ShapeRequest } from "./route-shape";
 import { departing } from "./rules/departure";
 import { hasRules } from "./rules/rules";
 import { withDepth } from "./rules/schedule";
 import { sharedFloats } from "./shared-memory";
 import { withShortestPaths } from "./shortest-paths";
+import { withSkipped } from "./skipping";
 
 /** Each city is a label, else a number from 1. */
 type CityPair = [string | number, string | number];
 
 /** The parts of a request that change the problem. */
-export interface RuleRequest {
+export interface RuleRequest extends ShapeRequest {
+  skip?: (string | number)[];
   revisit?: boolean;
   maximize?: boolean;
   require?: CityPair[];
@@ -61,12 +64,13 @@ function hasShortCuts({ costs, forbidden }: Problem): boolean {
 }
 
 /** Does all of `poseProblem` that is quick, and every check. */
-export function withRules(problem: Problem, request: RuleRequest): Problem {
+export function withRules(asRead: Problem, request: RuleRequest): Problem {
+  const problem = withOwnCosts(asRead);
   const [required, forbidden, before] = (["require", "forbid", "before"] as const).map((option) =>
     arcsOf(problem, request[option], PAIR_NOUNS[option]),
   );
   const times = timesOf(problem, request);
-  const posed: Problem = {
+  const withAllStops: Problem = {
     ...problem,
     fixedEdges: [...problem.fixedEdges, ...required],
     ...(forbidden.length > 0 && { forbidden }),
@@ -74,12 +78,13 @@ export function withRules(problem: Problem, request: RuleRequest): Problem {
     ...(times && { times: withDepth(problem, times) }),
     ...(request.maximize && { maximize: true }),
   };
+  const posed = withSkipped(withAllStops, request.skip ?? [], request);
   if (hasRules(posed)) checkSize(posed, LIMITS.ruledCities, "A route with order rules or time windows");
   if (request.maximize && posed.costs.kind === "points")
     checkSize(posed, LIMITS.matrixCities, "Maximising the cost between points");
   if (request.revisit && hasShortCuts(posed))
     checkSize(posed, LIMITS.revisitCities, "Passing cities more than once");
-  if ((request.revisit || times) && costRange(problem).least < 0) {
+  if ((request.revisit || (times && !times.durations)) && costRange(problem).least < 0) {
     throw new RequestError(
       request.revisit
         ? "Passing cities more than once needs costs from 0 up, and this problem has a negative one."

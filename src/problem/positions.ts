@@ -1,3 +1,4 @@
+import { ownCosts } from "./costs/own-costs";
 import { decimalDegrees, isSpherical } from "./costs/sphere";
 import type { Problem } from "./problem";
 
@@ -9,9 +10,11 @@ export interface Positions {
 }
 
 /** The positions that the file gives, if any. */
-export function positionsOf({ costs, display }: Problem): Positions | undefined {
+export function positionsOf(problem: Problem): Positions | undefined {
+  const { display } = problem;
   if (display) return { geographic: false, ...display };
-  if (costs.kind !== "points") return undefined;
+  const costs = problem.costs.kind === "points" ? ownCosts(problem) : undefined;
+  if (costs?.kind !== "points") return undefined;
   if (!isSpherical(costs.metric)) return { x: costs.x, y: costs.y, geographic: false };
   const degrees = (value: number): number => decimalDegrees(value, costs.metric);
   return { x: costs.y.map(degrees), y: costs.x.map(degrees), geographic: true };

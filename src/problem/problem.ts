@@ -1,4 +1,4 @@
-/** Cities count from 0 everywhere in the code; only files, messages and results count from 1. */
+/** Stops and cities count from 0 everywhere in the code; only files, messages and results count from 1. */
 export type Arc = [from: number, to: number];
 
 /** Row-major cells. A missing arc and the diagonal hold Infinity. */
@@ -69,6 +69,8 @@ export interface Times {
   service: Float64Array;
   /** They are minutes from midnight, and were written as clock times. */
   clock: boolean;
+  /** How long travel takes between locations. Without it, that follows from the costs and `speed`. */
+  durations?: CostData;
   /** Units of cost travelled in 60 units of time. Without it a cost is a time. */
   speed?: number;
   /** Without it, the start's `earliest`, else 0. */
@@ -80,8 +82,14 @@ export interface Times {
 /** Plain data, so that it can be posted to a worker. Its arrays come from shared-memory.ts. */
 export interface Problem {
   name: string;
+  /** The number of stops. */
   size: number;
+  /** Between locations. */
   costs: CostData;
+  /** Each stop's location. Absent if each is its own, as it always is once the problem is posed. */
+  locations?: Int32Array;
+  /** The stops that are left out on request, in rising order. */
+  skipped?: number[];
   /** True only if every arc costs the same both ways. */
   symmetric: boolean;
   labels?: string[];
@@ -102,7 +110,7 @@ export interface Problem {
   terminus?: number;
   /** Arcs that are missing whatever `costs` has. Each stands for its reverse too when the costs are symmetric. */
   forbidden?: Arc[];
-  /** The dearest route is wanted. `costs` are the true ones, and the circuit's are negated. */
+  /** The longest route is wanted. `costs` are the true ones, and the circuit's are negated. */
   maximize?: boolean;
   /** Cities may be passed more than once, and `costs` are those of shortest paths. */
   revisit?: boolean;
@@ -117,12 +125,12 @@ export function hasNames({ labels }: Pick<Problem, "labels">): boolean {
   return labels?.some((label, city) => label !== String(city + 1)) ?? false;
 }
 
-export function cityName(problem: Pick<Problem, "labels">, city: number): string {
-  return problem.labels?.[city] ?? String(city + 1);
-}
-
 /** What the costs are counted in, if that is known. */
 export function costUnit({ costs, unit }: Pick<Problem, "costs" | "unit">): string | undefined {
   if (costs.kind !== "points") return unit;
   return costs.metric === "globe" || costs.metric === "GEO" ? "km" : costs.metric === "GEOM" ? "m" : unit;
+}
+
+export function cityName(problem: Pick<Problem, "labels">, city: number): string {
+  return problem.labels?.[city] ?? String(city + 1);
 }

@@ -50,7 +50,7 @@ export function findCity(problem: Pick<Problem, "size" | "labels">, wanted: stri
   throw new RequestError(`There is no city "${text}". Give ${expected} from 1 to ${problem.size}.`);
 }
 
-type Shaped = Pick<Problem, "size" | "labels" | "before" | "times" | "depot" | "terminus">;
+type Shaped = Pick<Problem, "size" | "labels" | "before" | "times" | "depot" | "terminus" | "skipped">;
 
 /** Where order rules and windows count from, or an SOP begins, when the request names no start. */
 function defaultStart(problem: Shaped, { open, to, freeStart }: ShapeRequest): number | undefined {
@@ -58,8 +58,10 @@ function defaultStart(problem: Shaped, { open, to, freeStart }: ShapeRequest): n
   if (problem.terminus !== undefined) return problem.depot ?? 0;
   if (!hasRules(problem)) return undefined;
   // The first row is only a guess at the start, so it gives way to an end that was asked for.
-  const endsAtFirst = open && to !== undefined && findCity(problem, to) === 0;
-  return problem.depot ?? (endsAtFirst ? undefined : 0);
+  let first = 0;
+  while (problem.skipped?.[first] === first) first++;
+  const endsAtFirst = open && to !== undefined && findCity(problem, to) === first;
+  return problem.depot ?? (endsAtFirst ? undefined : first);
 }
 
 /** The start that an order rule or a window has fixed, where neither the request nor the file names one. */

@@ -78,8 +78,8 @@ export function walkOf(problem: Problem, { cities, closed }: Route): Int32Array 
   );
   // It may have n² cities, which are kept off the heap: one pass counts them, and the next writes them.
   const passBackwards = (pass: (city: number) => void): void => {
-    for (let leg = cities.length - (closed && size > 1 ? 0 : 1); leg > 0; leg--) {
-      const [from, to] = [cities[leg - 1], cities[leg % size]];
+    for (let leg = cities.length - (closed && cities.length > 1 ? 0 : 1); leg > 0; leg--) {
+      const [from, to] = [cities[leg - 1], cities[leg % cities.length]];
       pass(to);
       if (via && !fixed.has(from * size + to) && costs.cost(from, to) < Infinity)
         for (let city = via[from * size + to]; city !== from; city = via[from * size + city]) pass(city);

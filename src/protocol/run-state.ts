@@ -14,6 +14,8 @@ export interface RunState {
   /** Differs from run to run, so that the page can drop what it holds of an earlier one. */
   id: string;
   cities: number;
+  /** Those that are not skipped. */
+  served: number;
   /** An open route is solved as a loop through the dummy city, numbered `cities`. */
   open: boolean;
   labelled: boolean;

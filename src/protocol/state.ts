@@ -1,4 +1,4 @@
-import type { Range, Remedy } from "../formats/diagnostic";
+import type { Diagnostic, Range } from "../formats/diagnostic";
 import type { City, Request } from "../options/request";
 import type { Standing } from "../wording/verdict";
 import type { ReadingState } from "./reading-state";
@@ -6,7 +6,7 @@ import type { RunState } from "./run-state";
 
 /** What a right-click on a city, a leg or a cell asks of the route. Cities count from 0. */
 export type RouteChoice =
-  { kind: "start" | "end"; city: number } | { kind: "require" | "forbid"; from: number; to: number };
+  { kind: "start" | "end" | "skip"; city: number } | { kind: "require" | "forbid"; from: number; to: number };
 
 /** An option that shapes the route; of a repeated option, one value. No option asks for the implied start. */
 export type RuleKey = { option: keyof Request | "impliedStart"; cities?: City[] };
@@ -14,14 +14,6 @@ export type RuleKey = { option: keyof Request | "impliedStart"; cities?: City[] 
 export interface RuleInForce {
   key: RuleKey;
   text: string;
-}
-
-/** A diagnostic of the file, or a notice of the run. */
-export interface Note {
-  severity: "error" | "warning" | "information";
-  message: string;
-  place?: Place;
-  remedies?: Remedy[];
 }
 
 /** Somewhere in the source file. Lines and characters count from 0. */
@@ -44,7 +36,9 @@ export interface PanelState {
   doubtful: boolean;
   /** What became of the file since the run read it. */
   file: "same" | "changed" | "deleted";
-  notes: Note[];
+  notes: Diagnostic[];
+  /** Of the text that their ranges are in. */
+  digest?: string;
   /** Those left out of `notes`, which the Problems view has. */
   moreNotes: number;
   /** The last attempt started no run, because of the file or the options; or a stored run cannot be shown. */

@@ -1,15 +1,15 @@
-import { cycleOfRoute, routeOf } from "../problem/circuit";
+import { cycleOfRoute } from "../problem/circuit";
+import { evaluate, fileOrderCost } from "../problem/evaluate";
 import type { Obstacle } from "../problem/obstacle";
+import type { Plan } from "../problem/plan";
 import { trueFigures } from "../problem/pose";
-import { allowedCost, fileOrderCost } from "../problem/rules/route-faults";
-import { scheduleOf } from "../problem/rules/schedule";
-import { walkOf } from "../problem/shortest-paths";
-import { fileOrder, type Route, visitsEachOnce } from "../problem/tour";
+import { fileOrder } from "../problem/tour";
+import type { Diagnostic } from "../formats/diagnostic";
 import type { Incumbent } from "../solver/team/incumbent";
 import type { Trace } from "../trace/trace";
-import type { Job } from "./messages";
+import type { RunOptions } from "./messages";
+import type { Outcome, Status } from "./outcome";
 import { noRouteNotices, speedNotices } from "./route-notices";
-import type { Notice, Outcome, Status } from "./outcome";
 
 /** What the workers had to say besides tours and bounds. */
 export interface Findings {
@@ -24,56 +24,56 @@ interface Ending extends Findings {
   trace: Trace;
 }
 
+/** `cost` has the engines' sign, which is negative where the longest route is wanted. */
 interface Checked {
-  route: Route;
+  plan: Plan;
   cost: number;
 }
 
-/** A cycle as a route, if it meets every constraint, with its cost summed afresh from the file's own costs. */
-export function checkedRoute({ problem, options }: Job, cycle?: Int32Array): Checked | undefined {
-  if (!cycle) return undefined;
-  const route = routeOf(cycle, options.shape, problem);
-  if (!visitsEachOnce(route.cities, problem.size)) return undefined;
-  const cost = allowedCost(problem, options.shape, route);
-  return cost === null ? undefined : { route, cost };
+/** An engine's tour as a plan, if that keeps every rule. */
+export function checkedPlan({ problem, engine }: Trace, cycle?: Int32Array): Checked | undefined {
+  const plan = cycle && engine.planOf(cycle);
+  const cost = plan ? evaluate(problem, plan).cost : null;
+  return cost === null ? undefined : { plan: plan!, cost: problem.maximize ? 0 - cost : cost };
 }
 
 /**
  * A run that ends early may not yet have beaten the tours that the user had. The best of them is then the answer, and
  * the trace's last row. They are not offered to the search, which would take another course.
  */
-function bestRoute(
-  job: Job,
+function bestPlan(
+  options: RunOptions,
   { incumbent, trace, seconds }: Ending,
   listedCost: number | null,
 ): Checked | undefined {
-  const { problem, options } = job;
+  const { problem, engine } = trace;
   const found = incumbent.bestTour();
-  let best = checkedRoute(job, found);
+  let best = checkedPlan(trace, found);
   // With nothing found, the solver failed before it began.
   if (!found || options.method !== "auto" || incumbent.proved) return best;
-  const signed = (cost: number): number => (problem.maximize ? 0 - cost : cost);
-  const beatsBest = (cost: number | null): boolean =>
-    cost !== null && (!best || signed(cost) < signed(best.cost));
-  for (const cities of [...options.starts, ...(beatsBest(listedCost) ? [fileOrder(problem.size)] : [])]) {
-    const cycle = cycleOfRoute(cities, options.shape);
-    const given = checkedRoute(job, cycle);
+  const beatsBest = (cost: number): boolean => !best || cost < best.cost;
+  const isListedBetter = listedCost !== null && beatsBest(problem.maximize ? -listedCost : listedCost);
+  const tours = options.starts.map((stops) => engine.citiesOf(stops));
+  for (const cities of isListedBetter ? [...tours, fileOrder(engine.problem.size)] : tours) {
+    const cycle = cycleOfRoute(cities, engine.shape);
+    const given = checkedPlan(trace, cycle);
     if (!given || !beatsBest(given.cost)) continue;
     best = given;
     const { iterations: iteration, lowerBound } = incumbent;
     const bound = Number.isFinite(lowerBound) && { lowerBound };
-    trace.add({ iteration, stage: "construction", cost: signed(given.cost), ...bound, seconds, cycle });
+    trace.add({ iteration, stage: "construction", cost: given.cost, ...bound, seconds, cycle });
   }
   return best;
 }
 
-function noticesOf(status: Status, { incumbent, obstacle, proofFailure, fault }: Ending, job: Job): Notice[] {
-  const notices = speedNotices(job.problem);
+function noticesOf(status: Status, ending: Ending, options: RunOptions): Diagnostic[] {
+  const { incumbent, obstacle, proofFailure, fault, trace } = ending;
+  const notices = speedNotices(trace.problem);
   if (status === "infeasible" || (status === "unknown" && !fault)) {
-    const nearestMiss = incumbent.bestTour();
-    notices.push(...noRouteNotices(job, { proved: status === "infeasible", obstacle, nearestMiss }));
+    const failure = { proved: status === "infeasible", obstacle, nearestMiss: incumbent.bestTour() };
+    notices.push(...noRouteNotices(trace, options.method, failure));
   }
-  notices.push(...(job.options.notices ?? []));
+  notices.push(...(options.notices ?? []));
   if (proofFailure) {
     const message = `The search went on without a proof, as its linear program failed: ${proofFailure}`;
     notices.push({ severity: "information", code: "proof-failed", message });
@@ -92,11 +92,10 @@ function noticesOf(status: Status, { incumbent, obstacle, proofFailure, fault }:
 }
 
 /** The outcome of a run whose workers have all ended. */
-export function conclude(job: Job, ending: Ending): Outcome {
-  const { incumbent, seconds } = ending;
-  const { problem, options } = job;
-  const listedCost = fileOrderCost(problem, options.shape);
-  const best = bestRoute(job, ending, listedCost);
+export function conclude(options: RunOptions, ending: Ending): Outcome {
+  const { incumbent, seconds, trace } = ending;
+  const listedCost = fileOrderCost(trace.problem);
+  const best = bestPlan(options, ending, listedCost);
   const status = best
     ? incumbent.proved
       ? "optimal"
@@ -104,25 +103,20 @@ export function conclude(job: Job, ending: Ending): Outcome {
     : incumbent.lowerBound === Infinity
       ? "infeasible"
       : "unknown";
-  // The incumbent's figures are the circuit's, which differ in sign where the dearest route is wanted.
-  const cost = best ? (problem.maximize ? 0 - best.cost : best.cost) : null;
+  const cost = best?.cost ?? null;
   const bound = status === "optimal" ? cost : incumbent.lowerBound;
-  const walk = best && walkOf(problem, best.route);
-  const schedule = best && scheduleOf(problem, best.route);
   return {
     status,
     stop: status === "optimal" || status === "infeasible" ? "proved" : incumbent.haltReason!,
-    route: best?.route ?? null,
-    ...trueFigures(problem, { cost, lowerBound: Number.isFinite(bound) ? bound : null }),
-    ...(walk && { walk }),
-    ...(schedule && { schedule }),
+    plan: best?.plan ?? null,
+    ...trueFigures(trace.problem, { cost, lowerBound: Number.isFinite(bound) ? bound : null }),
     fileOrderCost: listedCost,
     closed: !options.shape.open,
     method: options.method,
     seed: options.seed,
     iterations: incumbent.iterations,
     seconds,
-    notices: noticesOf(status, ending, job),
+    notices: noticesOf(status, ending, options),
     faulted: ending.fault !== undefined,
   };
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../formats/diagnostic";
 import { circuitSize } from "../problem/circuit";
 import type { Obstacle } from "../problem/obstacle";
 import type { Problem } from "../problem/problem";
@@ -5,16 +6,16 @@ import type { SolverOptions } from "../solver/options";
 import type { Team } from "../solver/strategy/teamwork";
 import { Incumbent, type IncumbentMemory } from "../solver/team/incumbent";
 import type { TraceRow } from "../solver/trace-row";
-import type { Notice } from "./outcome";
+import type { Trace } from "../trace/trace";
 
 export interface RunOptions extends SolverOptions {
   /** About the request, for the outcome. */
-  notices?: Notice[];
+  notices?: Diagnostic[];
 }
 
 export interface Job {
   problem: Problem;
-  options: RunOptions;
+  options: SolverOptions;
   incumbent: IncumbentMemory;
   /** When the run began, on the clock of `now`. */
   began: number;
@@ -22,8 +23,12 @@ export interface Job {
   part?: { team: Team; worker: number };
 }
 
-export function jobOf(problem: Problem, options: RunOptions, began = now()): Job {
-  return { problem, options, began, incumbent: Incumbent.create(circuitSize(problem, options.shape)).memory };
+/** The workers get the engines' cities in place of the stops. */
+export function jobOf({ engine }: Trace, options: SolverOptions, began = now()): Job {
+  const { problem, shape } = engine;
+  const starts = options.starts.map((stops) => engine.citiesOf(stops));
+  const incumbent = Incumbent.create(circuitSize(problem, shape)).memory;
+  return { problem, options: { ...options, shape, starts }, began, incumbent };
 }
 
 export type WorkerMessage =

@@ -2,6 +2,7 @@ import { availableParallelism } from "node:os";
 import type { Request } from "../options/request";
 import { settledRequest } from "../options/settle";
 import { LIMITS } from "../problem/limits";
+import { withoutSkipped } from "../problem/plan";
 import type { Problem } from "../problem/problem";
 import { RequestError, resolveShape } from "../problem/route-shape";
 import { visitsEachOnce } from "../problem/tour";
@@ -26,7 +27,11 @@ export function solveOptions(problem: Problem, { starts = [], ...given }: SolveR
       `The paper's method has a limit of ${limit} cities, and this problem has ${size}. Use auto.`,
     );
   }
-  if (!starts.every((cities) => visitsEachOnce(cities, problem.size))) {
+  if (
+    !starts.every((stops) =>
+      visitsEachOnce([...withoutSkipped(problem, stops), ...(problem.skipped ?? [])], problem.size),
+    )
+  ) {
     throw new RequestError(`A starting tour must visit each of the ${problem.size} cities once.`);
   }
   return {

@@ -1,10 +1,13 @@
 import { hugeCostWarning } from "../formats/costs/huge-cost";
 import type { Diagnostic, Range, Remedy } from "../formats/diagnostic";
 import type { ReadResult } from "../formats/reading";
+import { visits } from "../formats/writers/stops";
 import type { Request } from "../options/request";
+import { evaluate, type RouteEvaluation } from "../problem/evaluate";
 import type { Problem } from "../problem/problem";
 import type { Method } from "../solver/options";
-import type { Notice, Outcome, Status, HaltReason } from "./outcome";
+import type { Trace } from "../trace/trace";
+import type { Outcome, HaltReason } from "./outcome";
 
 /** Everything here counts from 1. `line` and `column` are absent when it has no place in a file. */
 export interface ResultDiagnostic {
@@ -31,10 +34,24 @@ export interface ScheduledStop {
   leave: number;
 }
 
-/** The public result, described in docs/command-line.md. Fields may be added, never changed. */
+export interface ResultRoute {
+  /** From 1. */
+  vehicle: number;
+  /** Its stops, counted from 1. */
+  tour: number[];
+  closed: boolean;
+  cost: number;
+  /** Only for a route with times: from its departure to its end. */
+  duration?: number;
+  schedule?: ScheduledStop[];
+  back?: number;
+  walk?: number[];
+}
+
+/** The public result, described in the docs. Fields may be added, never changed. */
 export interface Result {
   version: 1;
-  status: Status | "invalid";
+  status: Outcome["status"] | "invalid";
   stop: HaltReason | null;
   cities: number | null;
   cost: number | null;
@@ -43,8 +60,12 @@ export interface Result {
   upperBound?: number | null;
   /** The cost of visiting the cities as listed; null where that is not allowed. */
   fileOrderCost: number | null;
-  /** Each city once, counted from 1. */
+  /** Each stop once, counted from 1. Null if there is no plan, or if a stop is left out. */
   tour: number[] | null;
+  /** These three come only with an option of plans, such as `skip`. There is no route if there is no plan. */
+  routes?: ResultRoute[];
+  unserved?: number[];
+  goal?: { name: "cost"; value: number | null; bound: number | null };
   /** Only with `revisit`: every city passed, in order. A loop's ends at its start again. */
   walk?: number[];
   /** Only for a route with times: an entry for each of `tour`. */
@@ -64,30 +85,15 @@ export interface Result {
   diagnostics: ResultDiagnostic[];
 }
 
-const NOWHERE = { line: -1, character: -1 };
-
-/** For a problem that was never text. */
-export function withoutPlace(diagnostic: Diagnostic): Diagnostic {
-  return { ...diagnostic, range: { start: NOWHERE, end: NOWHERE } };
+/** A run, with what it was given. */
+export interface RunOfFile {
+  reading: ReadResult & { problem: Problem };
+  trace: Trace;
+  outcome?: Outcome;
 }
 
-function placeOf(range: Range | undefined): Pick<ResultDiagnostic, "line" | "column"> {
-  return range && range.start !== NOWHERE
-    ? { line: range.start.line + 1, column: range.start.character + 1 }
-    : {};
-}
-
-export function resultDiagnostic(diagnostic: Diagnostic | ResultDiagnostic): ResultDiagnostic {
-  if (!("range" in diagnostic)) return diagnostic;
-  const { severity, code, message, range, file, remedies } = diagnostic;
-  return {
-    severity,
-    code,
-    message,
-    ...placeOf(range),
-    ...(file && { file }),
-    ...(remedies?.length && { remedies }),
-  };
+export interface FinishedRun extends RunOfFile {
+  outcome: Outcome;
 }
 
 export function cityNumbers(cities: ArrayLike<number>): number[] {
@@ -97,88 +103,110 @@ export function cityNumbers(cities: ArrayLike<number>): number[] {
   return numbers;
 }
 
-/** `rangeOfCity` gives a notice about a city its place in the file. */
-export function noticeDiagnostic(
-  { city, cities, ...notice }: Notice,
-  rangeOfCity?: (city: number) => Range | undefined,
-): ResultDiagnostic {
+/** As programs get it, counted from 1. */
+export function resultDiagnostic({
+  severity,
+  code,
+  message,
+  range,
+  city,
+  cities,
+  file,
+  remedies,
+}: Diagnostic): ResultDiagnostic {
   return {
-    ...notice,
-    ...(city !== undefined && { ...placeOf(rangeOfCity?.(city)), city: city + 1 }),
+    ...{ severity, code, message },
+    ...(range && { line: range.start.line + 1, column: range.start.character + 1 }),
+    ...(city !== undefined && { city: city + 1 }),
     ...(cities && { cities: cityNumbers(cities) }),
+    ...(file && { file }),
+    ...(remedies?.length && { remedies }),
   };
 }
 
-function scheduleFields(
-  { route, schedule }: Outcome,
-  problem?: Problem,
-): Pick<Result, "schedule" | "back" | "clockTimes"> {
-  if (!route || !schedule) return {};
+/** A warning if a table's route uses a cost that looks like a mark for no arc. */
+function hugeCostWarnings({ reading, trace: { problem }, outcome }: RunOfFile): Diagnostic[] {
+  if (reading.format !== "csv" || problem.maximize || problem.revisit || problem.costs.kind === "points")
+    return [];
+  return (outcome?.plan?.routes ?? []).flatMap((route) => hugeCostWarning(problem, visits(route)) ?? []);
+}
+
+/** All that is said of a run, by every front end. */
+export function diagnosticsOf(run: RunOfFile): Diagnostic[] {
+  return [...run.reading.diagnostics, ...(run.outcome?.notices ?? []), ...hugeCostWarnings(run)];
+}
+
+function resultRoute({ cities, closed, cost, schedule, walk }: RouteEvaluation, index: number): ResultRoute {
+  const route = {
+    vehicle: index + 1,
+    tour: cityNumbers(cities),
+    closed,
+    cost,
+    ...(walk && { walk: cityNumbers(walk) }),
+  };
+  if (!schedule) return route;
   const { arrive, begin, leave, back } = schedule;
   return {
-    schedule: Array.from(route.cities, (city, stop) => ({
-      city: city + 1,
-      arrive: arrive[stop],
-      begin: begin[stop],
-      leave: leave[stop],
+    ...route,
+    duration: (back ?? leave.at(-1)!) - arrive[0],
+    schedule: route.tour.map((city, place) => ({
+      city,
+      arrive: arrive[place],
+      begin: begin[place],
+      leave: leave[place],
     })),
     ...(back !== undefined && { back }),
-    clockTimes: problem?.times?.clock ?? false,
   };
 }
 
-/** The outcome's notices, and a warning if a table's route uses a cost that looks like a mark for no arc. */
-function noticesOf(
-  { format, problem }: Pick<ReadResult, "format" | "problem">,
-  { route, notices }: Outcome,
-): Notice[] {
-  if (!route || format !== "csv" || !problem || problem.maximize || problem.revisit) return notices;
-  if (problem.costs.kind === "points") return notices;
-  const found = hugeCostWarning(problem, route.closed ? [...route.cities, route.cities[0]] : route.cities);
-  if (!found) return notices;
-  const { severity, code, message, remedies, arc } = found;
-  return [...notices, { severity, code, message, remedies, city: arc[0] }];
+/** A tour's own fields stand in the result itself. Any other plan has them in its routes. */
+function planFields({ trace: { problem }, outcome }: FinishedRun): Pick<Result, "tour"> & Partial<Result> {
+  const { plan, cost, lowerBound, upperBound } = outcome;
+  const routes = plan ? evaluate(problem, plan).routes.map(resultRoute) : [];
+  const clock = routes[0]?.schedule && { clockTimes: problem.times!.clock };
+  if (problem.skipped) {
+    const goal = { name: "cost" as const, value: cost, bound: upperBound ?? lowerBound };
+    return { tour: null, routes, unserved: cityNumbers(plan?.unserved ?? problem.skipped), goal, ...clock };
+  }
+  const { tour = null, walk, schedule, back } = routes.at(0) ?? {};
+  return {
+    tour,
+    ...(walk && { walk }),
+    ...(schedule && { schedule }),
+    ...(back !== undefined && { back }),
+    ...clock,
+  };
 }
 
-/** All that is said of a run, by every front end. The reading's problem should be the posed one. */
-export function diagnosticsOf(reading: ReadResult, outcome?: Outcome): (Diagnostic | Notice)[] {
-  return [...reading.diagnostics, ...(outcome ? noticesOf(reading, outcome) : [])];
-}
-
-export function resultOf(
-  reading: ReadResult,
-  outcome: Outcome,
-  rangeOfCity?: (city: number) => Range | undefined,
-): Result {
-  const { problem, summary } = reading;
+/** `rangeOfCity` gives what is said of a stop its place in the file. */
+export function resultOf(run: FinishedRun, rangeOfCity?: (city: number) => Range | undefined): Result {
+  const { reading, outcome } = run;
   return {
     version: 1,
     status: outcome.status,
     stop: outcome.stop,
-    cities: problem?.size ?? null,
+    cities: reading.problem.size,
     cost: outcome.cost,
     lowerBound: outcome.lowerBound,
     ...(outcome.upperBound !== undefined && { upperBound: outcome.upperBound }),
     fileOrderCost: outcome.fileOrderCost ?? null,
-    tour: outcome.route && cityNumbers(outcome.route.cities),
-    ...(outcome.walk && { walk: cityNumbers(outcome.walk) }),
-    ...scheduleFields(outcome, problem),
+    ...planFields(run),
     closed: outcome.closed,
-    labels: problem?.labels ?? null,
+    labels: reading.problem.labels ?? null,
     method: outcome.method,
     seed: outcome.seed,
     iterations: outcome.iterations,
     seconds: outcome.seconds,
-    summary,
-    diagnostics: diagnosticsOf(reading, outcome).map((said) =>
-      "range" in said ? resultDiagnostic(said) : noticeDiagnostic(said, rangeOfCity),
+    summary: reading.summary,
+    diagnostics: diagnosticsOf(run).map((said) =>
+      resultDiagnostic(said.city === undefined ? said : { ...said, range: rangeOfCity?.(said.city) }),
     ),
   };
 }
 
 /** The result of a run that never started. */
 export function invalidResult(
-  diagnostics: (Diagnostic | ResultDiagnostic)[],
+  diagnostics: ResultDiagnostic[],
   options: Pick<Request, "method" | "seed" | "open"> = {},
 ): Result {
   return {
@@ -197,7 +225,7 @@ export function invalidResult(
     iterations: 0,
     seconds: 0,
     summary: null,
-    diagnostics: diagnostics.map(resultDiagnostic),
+    diagnostics,
   };
 }
 

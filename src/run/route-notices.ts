@@ -1,20 +1,17 @@
-import type { Remedy } from "../formats/diagnostic";
-import { routeOf } from "../problem/circuit";
+import type { Diagnostic, Remedy } from "../formats/diagnostic";
 import { costRange } from "../problem/costs/cost-range";
+import { evaluate, faultText } from "../problem/evaluate";
 import { LIMITS } from "../problem/limits";
 import type { Obstacle } from "../problem/obstacle";
 import { costUnit, type Problem } from "../problem/problem";
-import { faultText, routeFaults } from "../problem/rules/route-faults";
 import { hasRules } from "../problem/rules/rules";
+import type { Method } from "../solver/options";
+import type { Trace } from "../trace/trace";
 import { countText } from "../wording/numbers";
 import { oneLine } from "../wording/plain-text";
-import type { Job } from "./messages";
-import type { Notice } from "./outcome";
 
 const MOST_FAULTS_NAMED = 10;
 const REVISIT: Remedy = { title: "Let the route pass cities more than once", args: ["--revisit"] };
-
-type Posed = Pick<Job, "problem" | "options">;
 
 interface Failure {
   /** No route exists, rather than none was found. */
@@ -23,7 +20,7 @@ interface Failure {
   nearestMiss?: Int32Array;
 }
 
-function about(cities: number[] = []): Pick<Notice, "city" | "cities"> {
+function about(cities: number[] = []): Pick<Diagnostic, "city" | "cities"> {
   return cities.length > 0 ? { city: cities[0], cities } : {};
 }
 
@@ -33,8 +30,8 @@ function mayRevisit(problem: Problem): boolean {
   return least >= 0 && (!complete || problem.forbidden !== undefined);
 }
 
-function missNotices({ problem, options: { shape } }: Posed, cycle: Int32Array): Notice[] {
-  const faults = routeFaults(problem, shape, routeOf(cycle, shape, problem));
+function missNotices({ problem, engine }: Trace, cycle: Int32Array): Diagnostic[] {
+  const { faults } = evaluate(problem, engine.planOf(cycle));
   if (faults.length === 0) return [];
   const named = faults
     .slice(0, MOST_FAULTS_NAMED)
@@ -52,15 +49,19 @@ function plainReason(problem: Problem): string {
 }
 
 /** Why a run has no route, and what may be done about it. */
-export function noRouteNotices(posed: Posed, { proved, obstacle, nearestMiss }: Failure): Notice[] {
-  const { problem, options } = posed;
-  const advice = options.method === "paper" ? "Try more restarts, or the auto method." : "Try a longer run.";
-  const verdict: Notice = proved
+export function noRouteNotices(
+  trace: Trace,
+  method: Method,
+  { proved, obstacle, nearestMiss }: Failure,
+): Diagnostic[] {
+  const { problem, engine } = trace;
+  const advice = method === "paper" ? "Try more restarts, or the auto method." : "Try a longer run.";
+  const verdict: Diagnostic = proved
     ? {
         severity: "error",
         code: "no-tour-exists",
         message: `No tour exists: ${obstacle?.reason ?? plainReason(problem)}.`,
-        ...about(obstacle?.cities),
+        ...about(obstacle?.cities.map(engine.stopOf)),
       }
     : {
         severity: "warning",
@@ -68,13 +69,19 @@ export function noRouteNotices(posed: Posed, { proved, obstacle, nearestMiss }: 
         message: `No tour was found, though one may exist. ${advice}`,
       };
   if ((!obstacle || obstacle.needsRevisit) && mayRevisit(problem)) verdict.remedies = [REVISIT];
-  return [verdict, ...(nearestMiss && !obstacle && hasRules(problem) ? missNotices(posed, nearestMiss) : [])];
+  return [verdict, ...(nearestMiss && !obstacle && hasRules(problem) ? missNotices(trace, nearestMiss) : [])];
 }
 
 /** Without a speed a cost is taken as minutes, which is a slip if it is known to be something else. */
-export function speedNotices(problem: Problem): Notice[] {
+export function speedNotices(problem: Problem): Diagnostic[] {
   const unit = costUnit(problem);
-  if (!problem.times?.clock || problem.times.speed !== undefined || !unit || unit === "min") return [];
+  if (
+    !problem.times?.clock ||
+    (problem.times.speed ?? problem.times.durations) !== undefined ||
+    !unit ||
+    unit === "min"
+  )
+    return [];
   const speeds: Record<string, number | undefined> = { km: 40, mi: 25, m: 40_000, s: 3600, h: 1 };
   const speed = speeds[unit];
   const title =

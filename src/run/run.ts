@@ -1,12 +1,12 @@
 import type { Worker } from "node:worker_threads";
+import type { Plan } from "../problem/plan";
 import { trueFigures } from "../problem/pose";
 import type { Problem } from "../problem/problem";
-import type { Route } from "../problem/tour";
 import type { Team } from "../solver/strategy/teamwork";
 import { Incumbent, type HaltReason } from "../solver/team/incumbent";
 import type { Stage } from "../solver/trace-row";
 import { Trace } from "../trace/trace";
-import { checkedRoute, conclude, type Findings } from "./conclude";
+import { checkedPlan, conclude, type Findings } from "./conclude";
 import { type Job, jobOf, now, type RunOptions, type WorkerMessage } from "./messages";
 import type { Outcome } from "./outcome";
 import { startWorker } from "./spare-worker";
@@ -50,11 +50,11 @@ export class Run {
     began = now(),
   ) {
     this.trace = new Trace(problem, options.shape);
-    this.job = jobOf(problem, options, began);
+    this.job = jobOf(this.trace, options, began);
     this.incumbent = new Incumbent(this.job.incumbent);
     this.finished = new Promise((resolve) => (this.resolve = resolve));
     this.watch = setInterval(() => this.enforceStop(), POLL_MS);
-    this.enlist(first).postMessage({ ...this.job, problem: { ...problem, columns: undefined } });
+    this.enlist(first).postMessage({ ...this.job, problem: { ...this.job.problem, columns: undefined } });
   }
 
   progress(): Progress {
@@ -68,8 +68,8 @@ export class Run {
     };
   }
 
-  bestRoute(): Route | null {
-    return checkedRoute(this.job, this.incumbent.bestTour())?.route ?? null;
+  bestPlan(): Plan | null {
+    return checkedPlan(this.trace, this.incumbent.bestTour())?.plan ?? null;
   }
 
   stop(): void {
@@ -145,6 +145,6 @@ export class Run {
     if (this.workers.size > 0) return;
     clearInterval(this.watch);
     const { findings, incumbent, trace } = this;
-    this.resolve(conclude(this.job, { ...findings, incumbent, trace, seconds: this.seconds() }));
+    this.resolve(conclude(this.options, { ...findings, incumbent, trace, seconds: this.seconds() }));
   }
 }

@@ -19,9 +19,9 @@ export function solveHere(
   began = now(),
 ): { outcome: Outcome; trace: Trace } | undefined {
   const timeLimit = Math.min(MOST_SECONDS, options.timeLimit / 4);
-  const job = jobOf(problem, { ...options, threads: 1 }, began);
-  const incumbent = new Incumbent(job.incumbent);
   const trace = new Trace(problem, options.shape);
+  const job = jobOf(trace, { ...options, threads: 1 }, began);
+  const incumbent = new Incumbent(job.incumbent);
   const findings: Findings = {};
   const receive = (message: WorkerMessage): void => {
     if (message.type === "row") trace.add(message.row);
@@ -40,5 +40,5 @@ export function solveHere(
     return undefined;
   }
   if (incumbent.haltReason === "time") return undefined;
-  return { outcome: conclude(job, { ...findings, incumbent, trace, seconds: now() - began }), trace };
+  return { outcome: conclude(options, { ...findings, incumbent, trace, seconds: now() - began }), trace };
 }

@@ -21,7 +21,8 @@ export interface Replacement {
 export interface TableauLine {
   city: number;
   name: string;
-  potential: number;
+  /** Null for a stop that is skipped. */
+  potential: number | null;
 }
 
 export interface TableauRange {
@@ -35,7 +36,7 @@ export interface TableauBlock {
   /** The first entering cell of the step, which may lie outside the block. */
   focus?: Arc;
   /** A row with an entering cell loses its tour cell. */
-  rows: (TableauLine & { tourColumn: number; epsilonColumn: number; enteringColumn?: number })[];
+  rows: (TableauLine & Partial<Record<"tourColumn" | "epsilonColumn" | "enteringColumn", number>>)[];
   columns: TableauLine[];
   /** Row by row. A missing arc costs Infinity, and the diagonal NaN. */
   costs: Float64Array;

@@ -1,4 +1,4 @@
-import { type Circuit, circuitOf } from "../problem/circuit";
+import { type Circuit, circuitOf, circuitSize } from "../problem/circuit";
 import type { CostTable } from "../problem/costs/cost-table";
 import { searchCosts } from "../problem/costs/penalised-costs";
 import type { Arc } from "../problem/problem";
@@ -6,7 +6,6 @@ import { successorsOf } from "../problem/tour";
 import { type Basis, buildBasis } from "../solver/paper/basis";
 import { evaluation } from "../solver/paper/evaluation";
 import type { Trace } from "./trace";
-import type { DescentStep } from "../solver/trace-row";
 import type { Replacement, IndexRange, TableauBlock, TableauLine, TableauRange } from "./tableau-block";
 
 /** Of the size of u, v and c together. Decimal costs leave this much in an m that is zero on paper. */
@@ -23,7 +22,7 @@ const around = (centre: number, reach: number): IndexRange => ({
   end: centre + reach + 1,
 });
 
-/** Works out the tableaus of one trace, a block of cells at a time. */
+/** Works out the tableaus of one trace, a block of cells at a time. A skipped stop has a row and a column of no arcs. */
 export class Tableaus {
   private readonly circuit: Circuit;
   /** The costs that the method works with, in which constraints are penalties. */
@@ -33,7 +32,7 @@ export class Tableaus {
     private readonly trace: Trace,
     private readonly nameOf: (city: number) => string,
   ) {
-    this.circuit = circuitOf(trace.problem, trace.shape);
+    this.circuit = circuitOf(trace.engine.problem, trace.engine.shape);
     this.prices = searchCosts(this.circuit);
   }
 
@@ -47,7 +46,10 @@ export class Tableaus {
     return { ...buildBasis({ arcs: this.circuit.costs, costs: this.prices }, next, 0), next, entering: [] };
   }
 
-  replacementsOf({ removed, added, evaluations }: DescentStep): Replacement[] {
+  /** Of the row's step, if it is one. */
+  replacementsAt(index: number): Replacement[] {
+    const { removed = [], added = [], evaluations = [] } = this.trace.rows[index].step ?? {};
+    const inStops = this.trace.stepAt(index)!;
     const costOf = (arcs: Arc[]): number | null => {
       const sum = arcs.reduce((total, [from, to]) => total + this.circuit.costs.cost(from, to), 0);
       return sum < Infinity ? this.signed(sum) : null;
@@ -57,8 +59,8 @@ export class Tableaus {
       const [out, into] = [three(removed), three(added)];
       const scale = Math.max(...three(evaluations).map(Math.abs));
       return {
-        removed: out,
-        added: into,
+        removed: three(inStops.removed),
+        added: three(inStops.added),
         removedCost: costOf(out),
         addedCost: costOf(into),
         evaluations: three(evaluations).map((m) => this.snapped(m, scale)),
@@ -69,23 +71,34 @@ export class Tableaus {
 
   block(tableau: Tableau, range: TableauRange): TableauBlock {
     const { u, v, next, epsilonColumn, entering } = tableau;
-    const focus = entering.at(0);
+    const { engine } = this.trace;
+    const focus = entering.at(0)?.map(engine.stopOf) as Arc | undefined;
     const [rowSpan, columnSpan] =
       range.reach && focus
         ? [around(focus[0], range.reach.rows), around(focus[1], range.reach.columns)]
         : [range.rows, range.columns];
     const enteringColumns = new Map(entering);
-    const rows = this.lines(rowSpan, u).map((line) => ({
-      ...line,
-      tourColumn: next[line.city],
-      epsilonColumn: epsilonColumn[line.city],
-      enteringColumn: enteringColumns.get(line.city),
-    }));
+    const rows = this.lines(rowSpan, u).map((line) => {
+      const city = engine.cityOf(line.city) ?? -1;
+      const [tourColumn, epsilon, enteringColumn] = [
+        next[city],
+        epsilonColumn[city],
+        enteringColumns.get(city),
+      ].map((column) => (column === undefined ? column : engine.stopOf(column)));
+      return { ...line, tourColumn, epsilonColumn: epsilon, enteringColumn };
+    });
     const columns = this.lines(columnSpan, v);
     const cells = (value: (from: number, to: number) => number): Float64Array =>
       Float64Array.from(
-        rows.flatMap(({ city: from }) =>
-          columns.map(({ city: to }) => (from === to ? NaN : value(from, to))),
+        rows.flatMap((row) =>
+          columns.map((column) => {
+            const [from, to] = [engine.cityOf(row.city), engine.cityOf(column.city)];
+            return row.city === column.city
+              ? NaN
+              : from === undefined || to === undefined
+                ? Infinity
+                : value(from, to);
+          }),
         ),
       );
     const evaluate = (from: number, to: number): number => {
@@ -108,11 +121,13 @@ export class Tableaus {
   }
 
   private lines({ start, end }: IndexRange, potentials: Float64Array): TableauLine[] {
-    return Array.from(potentials.subarray(start, end), (potential, at) => ({
-      city: start + at,
-      name: this.nameOf(start + at),
-      potential: this.signed(potential),
-    }));
+    const { problem, engine } = this.trace;
+    const length = Math.max(0, Math.min(end, circuitSize(problem, problem.shape)) - start);
+    return Array.from({ length }, (_, at) => {
+      const city = engine.cityOf(start + at);
+      const potential = city === undefined ? null : this.signed(potentials[city]);
+      return { city: start + at, name: this.nameOf(start + at), potential };
+    });
   }
 
   /** The method sees negated costs where the dearest route is wanted. With true ones, m is c − u − v. */

@@ -1,15 +1,20 @@
-import { circuitOf, routeOf } from "../problem/circuit";
+import { circuitOf } from "../problem/circuit";
 import type { CostTable } from "../problem/costs/cost-table";
 import { searchCosts } from "../problem/costs/penalised-costs";
-import type { Problem } from "../problem/problem";
+import type { Plan, PlanProblem } from "../problem/plan";
+import type { Arc, Problem } from "../problem/problem";
 import type { RouteShape } from "../problem/route-shape";
-import { cycleOf, type Route, successorsOf } from "../problem/tour";
+import { cycleOf, successorsOf } from "../problem/tour";
+import { TourProblem } from "../problem/tour-problem";
 import { type Basis, buildBasis } from "../solver/paper/basis";
 import { isDescentRow, MOST_DESCENT_ROWS, mostImprovementRows, thin } from "./thinning";
 import { type Change, changeBetween, NO_CHANGE } from "./tour-difference";
-import type { TraceRow } from "../solver/trace-row";
+import type { DescentStep, TraceRow } from "../solver/trace-row";
 
-/** The record of a run. Steps of the descent are deltas from the tour before; later rows hold whole tours. */
+/**
+ * The record of a run. Steps of the descent are deltas from the tour before; later rows hold whole tours. Rows, cycles
+ * and bases are in the engines' cities. Plans, steps and changes come out in stops.
+ */
 export class Trace {
   rows: TraceRow[] = [];
   thinned = false;
@@ -17,10 +22,13 @@ export class Trace {
   private descentRows = 0;
   private tables?: { arcs: CostTable; costs: CostTable };
 
-  constructor(
-    readonly problem: Problem,
-    readonly shape: RouteShape,
-  ) {}
+  readonly problem: PlanProblem;
+  readonly engine: TourProblem;
+
+  constructor(problem: Problem, shape: RouteShape) {
+    this.problem = { ...problem, shape };
+    this.engine = new TourProblem(this.problem);
+  }
 
   static restore(problem: Problem, shape: RouteShape, rows: TraceRow[], thinned: boolean): Trace {
     return Object.assign(new Trace(problem, shape), { rows, thinned });
@@ -60,25 +68,30 @@ export class Trace {
     return cycleOf(next);
   }
 
-  routeAt(index: number): Route {
-    return routeOf(this.cycleAt(index), this.shape, this.problem);
+  planAt(index: number): Plan {
+    return this.engine.planOf(this.cycleAt(index));
+  }
+
+  stepAt(index: number): DescentStep | undefined {
+    const { step } = this.rows[index];
+    const inStops = (arcs: Arc[]): Arc[] => arcs.map((arc) => arc.map(this.engine.stopOf) as Arc);
+    return step && { ...step, removed: inStops(step.removed), added: inStops(step.added) };
   }
 
   changeAt(index: number): Change {
-    const row = this.rows[index];
-    if (row.step) {
-      const { removed, added } = row.step;
-      return { removed: Int32Array.from(removed.flat()), added: Int32Array.from(added.flat()) };
-    }
+    const [row, step] = [this.rows[index], this.stepAt(index)];
+    if (step)
+      return { removed: Int32Array.from(step.removed.flat()), added: Int32Array.from(step.added.flat()) };
     if (!row.cycle || isDescentRow(row) || index === 0) return NO_CHANGE;
-    return changeBetween(this.cycleAt(index - 1), row.cycle, this.problem.symmetric);
+    const { removed, added } = changeBetween(this.cycleAt(index - 1), row.cycle, this.problem.symmetric);
+    return { removed: this.engine.stopsOf(removed), added: this.engine.stopsOf(added) };
   }
 
   /** For a step, the tour before it and that tour's basis; for another row, the row's own tour and a basis of it. */
   basisAt(index: number): Basis & { next: Int32Array } {
     const { step, iteration } = this.rows[index];
     if (!this.tables) {
-      const circuit = circuitOf(this.problem, this.shape);
+      const circuit = circuitOf(this.engine.problem, this.engine.shape);
       this.tables = { arcs: circuit.costs, costs: searchCosts(circuit) };
     }
     const seed = (step ?? this.rows[index + 1]?.step)?.basisSeed ?? iteration;

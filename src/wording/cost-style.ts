@@ -1,6 +1,6 @@
 import { costsOf } from "../problem/costs/costs-of";
-import type { Problem } from "../problem/problem";
-import { grouped, numberText, scientific, unitOf, withMinus } from "./numbers";
+import { costUnit, type Problem } from "../problem/problem";
+import { grouped, numberText, scientific, withMinus } from "./numbers";
 
 /** How a problem's costs are written. */
 export interface CostStyle {
@@ -47,7 +47,7 @@ export function costStyleOf(problem: Problem): CostStyle {
     decimals: fixed ? decimals : undefined,
     width,
     sumWidth: Math.max(width, widthOf(Math.max(2 * largest, problem.size * mean))),
-    unit: unitOf(problem),
+    unit: costUnit(problem),
   };
 }
 

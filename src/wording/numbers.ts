@@ -1,6 +1,3 @@
-import type { Problem } from "../problem/problem";
-import { oneLine } from "./plain-text";
-
 export const withMinus = (text: string): string => text.replace(/^-/, "−");
 
 /** Commas between the thousands of a number that is already written. */
@@ -20,13 +17,6 @@ export function numberText(value: number | null, digits = 7): string {
   return withMinus(
     String(size >= 10 ** (digits - 1) ? Math.round(value) : Number(value.toPrecision(digits))),
   );
-}
-
-/** What the costs are counted in, if that is known. */
-export function unitOf({ costs, unit }: Pick<Problem, "costs" | "unit">): string | undefined {
-  if (costs.kind === "points" && (costs.metric === "globe" || costs.metric === "GEO")) return "km";
-  if (costs.kind === "points" && costs.metric === "GEOM") return "m";
-  return unit && oneLine(unit);
 }
 
 /** "22,014,514 km". */

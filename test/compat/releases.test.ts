@@ -145,12 +145,7 @@ for (const name of fs.readdirSync(__dirname).filter((file) => /^release-.*\.json
         assert.deepEqual([parseStoredRun(text).request, settledRequest(request)], [request, request]);
         // A stored run has no text to place a notice in.
         const diagnostics = result.diagnostics.map(({ severity, code }) => ({ severity, code }));
-        assertExtends(
-          resultOf({ ...record.reading, problem: record.trace.problem }, record.outcome),
-          { ...result, diagnostics },
-          "result",
-          [],
-        );
+        assertExtends(resultOf(record), { ...result, diagnostics }, "result", []);
         assert.deepEqual(
           record.trace.rows.map(({ cost }) => (Number.isFinite(cost) ? cost : null)),
           costs,

@@ -3,10 +3,12 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { routeFile } from "../../src/export/formats";
 import { readProblem } from "../../src/formats/read-problem";
-import { costsOf } from "../../src/problem/costs/costs-of";
+import { evaluate } from "../../src/problem/evaluate";
+import { planOfRoute } from "../../src/problem/plan";
 import { poseProblem } from "../../src/problem/pose";
-import { fileOrder, routeCost } from "../../src/problem/tour";
-import { cityNumbers, invalidResult, resultOf } from "../../src/run/result";
+import { fileOrder } from "../../src/problem/tour";
+import { invalidResult, resultOf } from "../../src/run/result";
+import { Trace } from "../../src/trace/trace";
 import { solve } from "../support/in-process";
 
 let loader;
@@ -17,15 +19,29 @@ export function pointProblem(metric, points, labels?) {
   return { name: "<b>\nTYPE: TSP", size: x.length, symmetric: true, fixedEdges: [], labels, costs };
 }
 
-/** The export of the route that takes the cities in file order, unless `result` says otherwise. */
-export async function exportedBytes(format, problem, { closed = true, result = {}, ...more } = {}) {
+/** A run that ended with the stops in file order, or in that of `tour`. `result` overrules parts of its result. */
+function madeUpRun(problem, { closed = true, tour, revisit, result }) {
+  const trace = new Trace(poseProblem(problem, { revisit }), { open: !closed });
+  const plan = planOfRoute(
+    trace.problem,
+    tour ? Int32Array.from(tour, (stop) => stop - 1) : fileOrder(problem.size),
+  );
+  const outcome = {
+    ...invalidResult([]),
+    status: "feasible",
+    closed,
+    plan,
+    cost: evaluate(trace.problem, plan).cost,
+  };
+  const run = { reading: { problem, summary: null, diagnostics: [] }, trace, outcome };
+  return { ...run, result: { ...resultOf(run), ...result } };
+}
+
+export async function exportedBytes(format, problem, options = {}) {
   // The workbook and the page come by import(), which the hook for require() does not serve.
   loader ??= (await import("tsx/esm/api")).register();
-  const cities = fileOrder(problem.size);
-  const cost = routeCost(costsOf(problem), { cities, closed });
-  const { labels } = problem;
-  const whole = { ...invalidResult([]), status: "feasible", tour: cityNumbers(cities), cost, closed, labels };
-  const chunks = await routeFile(format, { problem, result: { ...whole, ...result }, ...more });
+  const run = options.outcome ? options : madeUpRun(problem, options);
+  const chunks = await routeFile(format, { ...run, positions: options.positions });
   return Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk)));
 }
 
@@ -48,9 +64,6 @@ export function outputOf(test, [program, ...args], { probe, input }) {
 export async function solvedExport(sample, request = {}) {
   const reading = readProblem(fs.readFileSync(`media/samples/${sample}`), { fileName: sample });
   const { trace, ...outcome } = await solve(poseProblem(reading.problem, request), request);
-  return {
-    problem: reading.problem,
-    result: resultOf({ ...reading, problem: trace.problem }, outcome),
-    trace,
-  };
+  const run = { reading, trace, outcome };
+  return { ...run, result: resultOf(run) };
 }

@@ -5,7 +5,6 @@ import { generate } from "../../src/problem/generators/generate";
 import { RequestError } from "../../src/problem/route-shape";
 import { fileOrder } from "../../src/problem/tour";
 import { ROUTE_FORMATS, routeFile } from "../../src/export/formats";
-import { invalidResult } from "../../src/run/result";
 import { exported, pointProblem } from "./exporting";
 
 const LABELS = ["<img src=x>", "=1+1", 'a"b,c', "@home\n\0&"];
@@ -160,6 +159,6 @@ describe("routeFile", () => {
       exported("xlsx", generate({ kind: "points", cities: 100_001, seed: 1 }).problem),
       /Choose CSV/,
     );
-    await assert.rejects(routeFile("csv", { problem: matrix, result: invalidResult([]) }), RequestError);
+    await assert.rejects(routeFile("csv", { reading: {}, trace: {}, outcome: { plan: null } }), RequestError);
   });
 });

@@ -23,13 +23,19 @@ const deliveries = {
     { heading: "balance", cells: ["-1.50", "2", "", "300000000000"] },
   ],
 };
-const at = (city, arrive, begin, leave) => ({ city, arrive, begin, leave });
-const result = {
-  tour: [1, 4, 2, 3],
-  schedule: [at(1, 420, 420, 420), at(4, 480, 495, 500), at(2, 600, 600, 610), at(3, 720, 720, 720)],
-  back: 1530,
-  clockTimes: true,
+const legs = [
+  [0, 3, 60],
+  [3, 1, 100],
+  [1, 2, 110],
+  [2, 0, 810],
+];
+const cells = new Float64Array(16);
+for (const [from, to, minutes] of legs) cells[4 * from + to] = minutes;
+deliveries.times = {
+  ...{ clock: true, durations: { kind: "matrix", cells }, service: Float64Array.of(0, 10, 0, 5) },
+  ...{ earliest: Float64Array.of(420, 0, 0, 495), latest: new Float64Array(4).fill(Infinity) },
 };
+const run = { tour: [1, 4, 2, 3] };
 const HEADINGS = "stop,city,name,leg,total,latitude,longitude,arrive,begin,leave,postcode,City (2),balance";
 
 const rowsOf = (csv) => Papa.parse(csv.trimEnd()).data;
@@ -38,7 +44,7 @@ const brief = (row) => [row[2], ...row.slice(7)];
 
 describe("the table of stops", () => {
   it("has the schedule and then the user's columns in CSV, in visiting order", async () => {
-    const csv = await exported("csv", deliveries, { result });
+    const csv = await exported("csv", deliveries, run);
     assert.ok(csv.startsWith(`\uFEFF${HEADINGS}\n`));
     assert.deepEqual(rowsOf(csv).slice(1).map(brief), [
       ["'=1+1", "07:00", "07:00", "07:00", "01234", "Köln", "-1.50"],
@@ -50,7 +56,7 @@ describe("the table of stops", () => {
   });
 
   it("keeps names and leading zeros as text in a workbook, and numbers as numbers", async () => {
-    const [{ sheet, data }] = await readExcelFile(await exportedBytes("xlsx", deliveries, { result }));
+    const [{ sheet, data }] = await readExcelFile(await exportedBytes("xlsx", deliveries, run));
     assert.deepEqual([sheet, data[0].join()], ["Route", HEADINGS]);
     assert.deepEqual(
       data.slice(1, 5).map((row) => [row[0], row[2], ...row.slice(10)]),
@@ -67,7 +73,7 @@ describe("the table of stops", () => {
     const script = `import io, json, sys, openpyxl
 rows = list(openpyxl.load_workbook(io.BytesIO(sys.stdin.buffer.read())).active)[1:]
 print(json.dumps([[row[2].data_type, row[2].value, str(row[7].value)] for row in rows]))`;
-    const input = await exportedBytes("xlsx", deliveries, { result });
+    const input = await exportedBytes("xlsx", deliveries, run);
     const python = ["/usr/bin/python3", "-W", "error::UserWarning", "-c", script];
     assert.deepEqual(JSON.parse(outputOf(this, python, { probe: ["-c", "import openpyxl"], input })), [
       ["s", "=1+1", "07:00:00"],
@@ -86,7 +92,7 @@ describe("GPX", () => {
       "opentag",
       ({ name, attributes }) => name === "wpt" && waypoints.push(Object.values(attributes)),
     );
-    const gpx = await exported("gpx", deliveries, { result });
+    const gpx = await exported("gpx", deliveries, run);
     parser.write(gpx).close();
     assert.equal(waypoints.join(" "), "50,1 52,-10 51,-180 -0.0000001,2.5");
     assert.match(gpx, /<desc>Stop 1; arrive 07:00; postcode: 01234; City: Köln; balance: -1.50<\/desc>/);
@@ -94,7 +100,7 @@ describe("GPX", () => {
 
   it("opens in gpsbabel, with names as they were", async function () {
     const gpsbabel = "gpsbabel -r -i gpx -f - -o unicsv -F -".split(" ");
-    const input = await exportedBytes("gpx", deliveries, { result });
+    const input = await exportedBytes("gpx", deliveries, run);
     const { data } = Papa.parse(outputOf(this, gpsbabel, { probe: ["-V"], input }).trimEnd(), {
       header: true,
     });
@@ -117,10 +123,10 @@ describe("a route that revisits cities", () => {
     display: { x: Float64Array.of(0, 1, 2, 3), y: Float64Array.of(0, 1, 0, 1), geographic: true },
     columns: [{ heading: "parcels", cells: ["5", "6", "7", "8"] }],
   };
-  const result = { tour: [1, 3, 4, 2], walk: [1, 2, 3, 4, 3, 2, 1], cost: 14 };
+  const run = { tour: [1, 3, 4, 2], revisit: true };
 
   it("is listed road by road, with each stop's cells once", async () => {
-    const rows = rowsOf(await exported("csv", row, { result })).map((cells) => cells.toSpliced(5, 2).join());
+    const rows = rowsOf(await exported("csv", row, run)).map((cells) => cells.toSpliced(5, 2).join());
     assert.deepEqual(rows, [
       "stop,city,name,leg,total,parcels",
       "1,1,1,0,0,5",
@@ -134,18 +140,18 @@ describe("a route that revisits cities", () => {
   });
 
   it("is drawn along its roads, and still has one point for each stop", async () => {
-    const [line, ...points] = JSON.parse(await exported("geojson", row, { result })).features;
+    const [line, ...points] = JSON.parse(await exported("geojson", row, run)).features;
     assert.deepEqual(
       line.geometry.coordinates.map(([x]) => x + 1),
-      result.walk,
+      [1, 2, 3, 4, 3, 2, 1],
     );
     assert.deepEqual(
       points.map(({ properties }) => properties.leg),
       [0, 3, 4, 6],
     );
-    assert.equal((await exported("svg", row, { result })).match(/points="(.*?)"/)[1].split(" ").length, 7);
-    assert.equal((await exported("gpx", row, { result })).match(/<rtept/g).length, 7);
-    assert.equal((await exported("html", row, { result })).match(/class="passed"/g).length, 2);
+    assert.equal((await exported("svg", row, run)).match(/points="(.*?)"/)[1].split(" ").length, 7);
+    assert.equal((await exported("gpx", row, run)).match(/<rtept/g).length, 7);
+    assert.equal((await exported("html", row, run)).match(/class="passed"/g).length, 2);
   });
 });
 

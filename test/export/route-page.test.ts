@@ -10,8 +10,8 @@ const textOf = (html) =>
 const numberOf = (text) => Number(text.replace("−", "-").replace("ε", "0"));
 
 async function pageOf(sample, request) {
-  const { problem, ...rest } = await solvedExport(sample, request);
-  return { ...rest, html: await exported("html", problem, rest) };
+  const run = await solvedExport(sample, request);
+  return { html: await exported("html", run.reading.problem, run) };
 }
 
 describe("the exported page", () => {
@@ -71,6 +71,12 @@ describe("the exported page", () => {
       ],
     });
     assert.match(textOf(html), /Rules in force: 1 required arc, 2 forbidden arcs\./);
+  });
+
+  it("names the stops that are left out, and works the solution without them", async () => {
+    const text = textOf((await pageOf("seven-cities.csv", { method: "paper", skip: ["Mill"] })).html);
+    assert.match(text, /6 stops, from Depot and back\. Left out: Mill\./);
+    assert.doesNotMatch(text, /→ Mill|Mill →|NaN/);
   });
 
   it("does not call the tour of a run that was cut short a local optimum", async () => {

@@ -27,6 +27,7 @@ const EVERY_OPTION = {
       ["3", "A"],
     ],
     before: [["C", "A"]],
+    skip: ["D", "5"],
   },
   ...{ as: "edges", lines: "3:", separator: "-", column: { cost: "a=b", from: "2" }, metric: "globe" },
   ...{ missing: ["-1", ""], mirror: "lower", encoding: "windows-1254", sheet: "Minutes", stops: "stops.csv" },

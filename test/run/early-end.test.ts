@@ -16,9 +16,9 @@ describe("a run that ends before it has searched", () => {
   ]) {
     it(`is no worse than the file's order, and its trace ends there: ${JSON.stringify(request)}`, async () => {
       const problem = poseProblem(circle(size), request);
-      const { cost, fileOrderCost, route, trace } = await solve(problem, { ...request, timeLimit: 0 });
+      const { cost, fileOrderCost, plan, trace } = await solve(problem, { ...request, timeLimit: 0 });
       assert.deepEqual([cost, trace.rows.at(-1).cost], [fileOrderCost, fileOrderCost]);
-      assert.deepEqual(trace.routeAt(trace.rows.length - 1), route);
+      assert.deepEqual(trace.planAt(trace.rows.length - 1), plan);
     });
   }
 

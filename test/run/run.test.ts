@@ -64,7 +64,7 @@ describe("a run in workers", () => {
     for (let seed = 1; seed <= 50; seed++) {
       const run = start(randomPoints(seed % 10 ? 9 : 250, seed), { threads: 2, iterations: 100 });
       if (seed % 3 === 0) run.stop();
-      assert.ok((await run.finished).route);
+      assert.ok((await run.finished).plan);
     }
     assert.equal(liveWorkers(), before);
   });

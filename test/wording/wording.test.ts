@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import fc from "fast-check";
 import { cityNamer } from "../../src/wording/city-names";
 import { mapLinks } from "../../src/wording/map-links";
-import { amountText, roundedText, unitOf } from "../../src/wording/numbers";
+import { costUnit } from "../../src/problem/problem";
+import { amountText, roundedText } from "../../src/wording/numbers";
 import { jsonText, oneLine } from "../../src/wording/plain-text";
 import { clockText } from "../../src/wording/times";
 import { boundText, isDoubtful, qualifiedVerdict, savingText, verdictOf } from "../../src/wording/verdict";
@@ -27,8 +28,8 @@ describe("shared words", () => {
       [22014514, -1234.56789, 0.00012345, 999].map((cost) => amountText(cost, "km")),
       ["22,014,514 km", "−1,234.568 km", "0.00012345 km", "999 km"],
     );
-    assert.equal(unitOf({ costs: { kind: "points", metric: "globe" } }), "km");
-    assert.equal(unitOf({ costs: { kind: "matrix" }, unit: "min" }), "min");
+    assert.equal(costUnit({ costs: { kind: "points", metric: "globe" } }), "km");
+    assert.equal(costUnit({ costs: { kind: "matrix" }, unit: "min" }), "min");
   });
 
   it("rounds a cost for reading, but not a price", () => {

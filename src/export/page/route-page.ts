@@ -1,5 +1,6 @@
 import { placesOf } from "../../formats/writers/route-lines";
 import type { SolvedRoute } from "../../formats/writers/stops";
+import { namesOf } from "../../problem/obstacle";
 import type { Problem } from "../../problem/problem";
 import { fileRulesText } from "../../problem/rules/in-force";
 import { cityNamer } from "../../wording/city-names";
@@ -24,25 +25,26 @@ function rulesText(posed: Problem): string {
   return [fileRulesText(posed), ...counts].filter(Boolean).join(", ");
 }
 
-function answerOf({ problem, route, cost }: SolvedRoute, { result, trace }: RouteExport): Markup {
+function answerOf({ problem, route }: SolvedRoute, { result, trace }: RouteExport): Markup {
   const [style, nameOf] = [costStyleOf(problem), cityNamer(problem)];
   const { unit } = style;
-  const rules = rulesText(trace?.problem ?? problem);
+  const { skipped } = trace.problem;
+  const rules = rulesText(trace.problem);
   const [start, end] = [0, -1].map((stop) => markup`<bdi>${nameOf(route.cities.at(stop)!)}</bdi>`);
   const doubts = result.diagnostics.filter((diagnostic) => isDoubtful([diagnostic]));
   const saving = savingText(result, unit);
   const bound = result.status !== "optimal" && boundText(result, unit);
   const ends = route.closed ? markup`from ${start} and back` : markup`from ${start} to ${end}`;
   return markup`<h1>${problem.name}</h1>
-<p><b class="cost">${costText(style, cost)}${unit && ` ${unit}`}</b> <b>${qualifiedVerdict(result, doubts.length > 0)}</b></p>
+<p><b class="cost">${costText(style, route.cost)}${unit && ` ${unit}`}</b> <b>${qualifiedVerdict(result, doubts.length > 0)}</b></p>
 ${saving && markup`<p>${saving}.</p>`}
-<p>${countText(problem.size, "stop")}, ${ends}.${"upperBound" in result && " The aim was the dearest route."}${bound && ` ${bound}.`}</p>
-${rules && markup`<p>Rules in force: ${rules}.</p>`}
+<p>${countText(route.cities.length, "stop")}, ${ends}.${"upperBound" in result && " The aim was the dearest route."}${bound && ` ${bound}.`}</p>
+${skipped && markup`<p>Left out: ${namesOf(problem, skipped, "and")}.</p>`}${rules && markup`<p>Rules in force: ${rules}.</p>`}
 ${result.diagnostics.map(({ code, message }) => code === "start-fixed" && markup`<p>${message}</p>`)}${doubts.map(({ message }) => markup`<p class="doubt">${message}</p>`)}`;
 }
 
 function linkList(solved: SolvedRoute): Markup | undefined {
-  if (!placesOf(solved.problem) || solved.problem.size === 1) return undefined;
+  if (!placesOf(solved.problem) || solved.route.cities.length === 1) return undefined;
   const links = routeLinks(solved).map(
     ({ url, names }) => markup`<li><a href="${url}" rel="noreferrer">${chainOf(names)}</a></li>\n`,
   );
@@ -74,7 +76,7 @@ ${routePicture(solved, positions)}
 ${stopList(solved)}
 ${linkList(solved)}
 <footer>${summary ? `Read as ${summary}. ` : ""}Solved by TSP Solver, method ${method}, seed ${seed}.</footer>
-${trace && workedSolution(trace, result)}
+${workedSolution(trace, result)}
 </main>
 </body>
 </html>

@@ -18,7 +18,10 @@ const MOST_ROWS = 10_000;
 
 /** The user's columns go under the name, so that any number of them fits a phone and a sheet of paper. */
 export function stopList(solved: SolvedRoute): Markup {
-  const { problem, schedule } = solved;
+  const {
+    problem,
+    route: { schedule },
+  } = solved;
   const [nameOf, style] = [cityNamer(problem), costStyleOf(problem)];
   const { unit } = style;
   const timeColumns = schedule ? TIME_COLUMNS : [];
@@ -30,7 +33,7 @@ export function stopList(solved: SolvedRoute): Markup {
     );
     const costs = [leg, total].map((cost) => (number === 1 ? "" : costText(style, cost)));
     const clock = timeColumns.map(
-      (column) => times?.[column] !== undefined && timeText(times[column], schedule!.clock),
+      (column) => times?.[column] !== undefined && timeText(times[column], solved.clock),
     );
     return markup`<tr${!number && markup` class="passed"`}><td>${number}</td><td class="name">${!number && "via "}<bdi>${nameOf(city)}</bdi>${
       details.length > 0 && markup`<small>${details}</small>`

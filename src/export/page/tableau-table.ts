@@ -36,7 +36,7 @@ export function tableauTable(label: string, block: TableauBlock, style: CostStyl
     return markup`<tr>${name(line, "row")}${potential(line)}${cells}</tr>\n`;
   });
   // Paper cannot scroll, so the style sheet fits the type to these counts.
-  const numbers = [...block.evaluations, ...[...rows, ...columns].map((line) => line.potential)];
+  const numbers = [...block.evaluations, ...[...rows, ...columns].map((line) => line.potential ?? 0)];
   const widest = Math.max(...numbers.filter(Number.isFinite).map((value) => costText(style, value).length));
   const size = `--columns: ${columns.length + 2}; --letters: ${(columns.length + 1) * widest + NAME_LETTERS}`;
   return scrolling(

@@ -1,4 +1,3 @@
-import { routeOf } from "../../problem/circuit";
 import { trueFigures } from "../../problem/pose";
 import type { Arc, Problem } from "../../problem/problem";
 import { hasRules } from "../../problem/rules/rules";
@@ -73,8 +72,9 @@ function conclusionOf({ problem, rows }: Trace, { last }: Descent, { status, sto
 
 /** The paper's descent, a tableau to each step. A large problem has none, nor has a run that made no descent. */
 export function workedSolution(trace: Trace, result: Result): Markup | undefined {
-  const { problem, shape, rows } = trace;
-  const descent = problem.size > 2 && problem.size <= MOST_CITIES ? bestDescent(rows) : undefined;
+  const { problem, engine, rows } = trace;
+  const { shape } = problem;
+  const descent = engine.problem.size > 2 && problem.size <= MOST_CITIES ? bestDescent(rows) : undefined;
   if (!descent) return undefined;
   const [nameOf, style] = [cityNamer(problem), costStyleOf(problem)];
   const tableaus = new Tableaus(trace, nameOf);
@@ -87,7 +87,11 @@ export function workedSolution(trace: Trace, result: Result): Markup | undefined
     const block = tableaus.block(tableau, { rows: all, columns: all });
     blocks.push(block);
     const order = cycleOf(tableau.next);
-    const cycle = [...(shape.open ? rotatedTo(order, problem.size) : routeOf(order, shape, problem).cities)];
+    const cycle = [
+      ...(shape.open
+        ? rotatedTo(engine.stopsOf(order), problem.size)
+        : engine.planOf(order).routes[0].cities),
+    ];
     const costs = cost === null ? "is not yet allowed" : markup`costs <b>${costText(style, cost)}</b>`;
     return markup`<section class="step"><h3>${heading}</h3>
 <p>The tour ${chainOf([...cycle, cycle[0]].map(nameOf))} ${costs}.</p>
@@ -97,9 +101,7 @@ ${tableauTable(heading, block, style)}${outcome}</section>\n`;
   const { first, last } = descent;
   const sections: Markup[] = [];
   for (let index = first + 1; index <= last; index++) {
-    const texts = tableaus
-      .replacementsOf(rows[index].step!)
-      .map((one) => replacementText(one, problem, style));
+    const texts = tableaus.replacementsAt(index).map((one) => replacementText(one, problem, style));
     sections.push(section(`Step ${index - first}`, rows[index - 1], tableaus.ofRow(index), texts));
   }
   const conclusion = markup`<p>${conclusionOf(trace, descent, result)}</p>`;

@@ -10,7 +10,7 @@ import { RequestError, resolveShape } from "../../problem/route-shape";
 import { type CheckResult, checkResult } from "../../run/check-result";
 import { pose } from "../../run/pose";
 import { tourNotices } from "../../run/request-notices";
-import { noticeDiagnostic, resultDiagnostic } from "../../run/result";
+import { resultDiagnostic } from "../../run/result";
 import { tidy } from "../../wording/plain-text";
 import type { Documents } from "../documents/documents";
 import { fileNameOf, isTourFile } from "../documents/file-kinds";
@@ -82,9 +82,7 @@ async function checkFiles(
     ofTour,
   );
   diagnostics.push(...ofTour.map((diagnostic) => ({ ...resultDiagnostic(diagnostic), file })));
-  diagnostics.push(
-    ...tourNotices(posed, request, ofTour.length > 0).map((notice) => noticeDiagnostic(notice)),
-  );
+  diagnostics.push(...tourNotices(posed, request, ofTour.length > 0).map(resultDiagnostic));
   return checkResult({ ...found, cost, closed, diagnostics });
 }
 

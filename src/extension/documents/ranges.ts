@@ -1,6 +1,8 @@
 import * as vscode from "vscode";
 import type { Range } from "../../formats/diagnostic";
 
-export function toEditorRange({ start, end }: Range): vscode.Range {
-  return new vscode.Range(start.line, start.character, end.line, end.character);
+/** What has no place is shown at the start of the file. */
+export function toEditorRange(range: Range | undefined): vscode.Range {
+  if (!range) return new vscode.Range(0, 0, 0, 0);
+  return new vscode.Range(range.start.line, range.start.character, range.end.line, range.end.character);
 }

@@ -23,10 +23,10 @@ export interface TourTerms {
 }
 
 export function checkTour(text: string, { problem, shape }: Partial<TourTerms> = {}): TourCheck {
-  const { cities, diagnostics } = readTour(text, problem?.size);
+  const { cities, diagnostics } = readTour(text, problem?.size, problem?.skipped);
   const closed = !isMarkedOpen(text) && !shape?.open;
   if (!cities || !problem) return { cost: null, closed, diagnostics };
-  const { cost, faults } = costTour(problem, { cities, closed }, text, shape);
+  const { cost, faults } = costTour({ ...problem, shape: { ...shape, open: !closed } }, cities, text);
   return { cost, closed, diagnostics: [...diagnostics, ...faults] };
 }
 

@@ -1,7 +1,6 @@
-import { hasNames } from "../../problem/problem";
+import { costUnit, hasNames } from "../../problem/problem";
 import type { PanelState } from "../../protocol/state";
 import { diagnosticsOf } from "../../run/result";
-import { unitOf } from "../../wording/numbers";
 import { isDoubtful } from "../../wording/verdict";
 import { isCorrected } from "../documents/file-reading";
 import { comparisonText } from "./choices/comparison";
@@ -17,7 +16,7 @@ const MOST_NOTES = 100;
 const MOST_SUGGESTED_NAMES = 300;
 
 function comparisonOf({ baseline, outcome, reading }: RunRecord): string | undefined {
-  return baseline && outcome && comparisonText(baseline, outcome, unitOf(reading.problem));
+  return baseline && outcome && comparisonText(baseline, outcome, costUnit(reading.problem));
 }
 
 /** How the run on show stands to the runs and attempts around it. */
@@ -43,9 +42,7 @@ export function panelStateOf(
   file: Pick<SourceFile, "name" | "settings" | "since">,
 ): PanelState {
   const { activity, request, record, setback, isOfAttempt } = session;
-  const ofRun = record
-    ? diagnosticsOf({ ...record.reading, problem: record.trace.problem }, record.outcome)
-    : [];
+  const ofRun = record ? diagnosticsOf(record) : [];
   const faults = setback?.faults ?? ofRun;
   const { digest } = setback ?? record ?? {};
   const problem = record?.reading.problem;
@@ -55,17 +52,14 @@ export function panelStateOf(
     corrected: isCorrected(request),
     doubtful: record?.outcome?.status !== "unknown" && isDoubtful(ofRun),
     file: record ? file.since(record.digest) : "same",
-    notes: notesOf(faults, {
-      fileName: file.name,
-      digest,
-      outdated: file.since(digest) !== "same",
-    }).slice(0, MOST_NOTES),
+    notes: notesOf(faults, file.name, file.since(digest) !== "same").slice(0, MOST_NOTES),
+    digest,
     moreNotes: Math.max(0, faults.length - MOST_NOTES),
     refused: setback?.cause,
     choices: choicesOf(request, file.settings),
     rules: isOfAttempt
       ? rulesInForce(request, problem)
-      : rulesInForce(record!.request, problem, record!.trace),
+      : rulesInForce(record!.request, problem, record!.trace.problem),
     comparison: record && !setback ? comparisonOf(record) : undefined,
     ...standingOf(session),
     cityNames: problem && problem.size <= MOST_SUGGESTED_NAMES && hasNames(problem) ? problem.labels! : [],

@@ -21,7 +21,7 @@ function faultyLinesOf({ container, preview, diagnostics }: ReadResult): number[
   const errors = diagnostics.filter(({ severity, file }) => severity === "error" && !file);
   return preview.rows
     .map(({ line }) => line)
-    .filter((line) => errors.some(({ range }) => range.start.line + 1 === line));
+    .filter((line) => errors.some(({ range }) => range?.start.line === line - 1));
 }
 
 /** The panel's preview: whether it is open, and what it shows. It follows the file's edits while it is open. */

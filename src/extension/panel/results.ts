@@ -24,7 +24,7 @@ function problemKey(digest: string | undefined, request: Request, { open, from, 
 }
 
 const keyOf = ({ digest, request, trace }: FinishedRecord): string =>
-  problemKey(digest, request, trace.shape);
+  problemKey(digest, request, trace.problem.shape);
 
 /** The paper's method, or other options, are chosen in order to see what they do. */
 function isSameSearch(one: FinishedRecord, other: FinishedRecord): boolean {
@@ -58,7 +58,7 @@ export class Results {
   startsFor(input: Input): Int32Array[] {
     const { shown } = this;
     if (
-      !shown?.outcome.route?.closed ||
+      !shown?.outcome.plan?.routes[0].closed ||
       hasRules(shown.trace.problem) ||
       shown.request.from === input.request.from
     )
@@ -66,7 +66,7 @@ export class Results {
     const [one, other] = [shown, input].map(({ digest, request }) =>
       JSON.stringify([digest, without(problemOptionsOf(request), "from")]),
     );
-    return one === other ? [shown.outcome.route.cities] : [];
+    return one === other ? [shown.outcome.plan.routes[0].cities] : [];
   }
 
   /** For a run that is stored already. */

@@ -1,17 +1,18 @@
 import { isAbsolute } from "node:path";
+import type { RouteExport } from "../../export/route-export";
 import { InputError } from "../../library/input-error";
 import { loadStarts } from "../../library/tours";
 import type { Request } from "../../options/request";
+import { withRules } from "../../problem/pose";
 import type { Problem } from "../../problem/problem";
 import { RequestError } from "../../problem/route-shape";
-import type { Result, ResultDiagnostic } from "../../run/result";
-import type { Trace } from "../../trace/trace";
+import type { ResultDiagnostic } from "../../run/result";
 
 /** The tours that a program asks a run to start from, and the files that it asks it to write. */
 export interface RunFiles {
   starts: Int32Array[];
   /** Resolves to whatever there is to say of the files. */
-  save(result: Result, trace: Trace): Promise<ResultDiagnostic[]>;
+  save(run: RouteExport): Promise<ResultDiagnostic[]>;
 }
 
 /** Rejects with an InputError or a RequestError, before any long work. No output may replace one of `inputs`. */
@@ -24,11 +25,14 @@ export async function openRunFiles(request: Request, problem: Problem, inputs: s
   const fault =
     (await outputs?.pathFault(request, [...inputs, ...start])) ?? outputs?.formatFault(request, problem);
   if (fault) throw new InputError([fault]);
-  const { starts, warnings } = await loadStarts(start, problem);
+  const { starts, warnings } = await loadStarts(
+    start,
+    start.length > 0 ? withRules(problem, request) : problem,
+  );
   return {
     starts,
-    async save(result, trace) {
-      const saved = await outputs?.saveRun(request, { problem, result, trace });
+    async save(run) {
+      const saved = await outputs?.saveRun(request, run);
       return [...warnings, ...(saved?.diagnostics ?? [])];
     },
   };

@@ -1,7 +1,7 @@
 import type { ReadResult } from "../../formats/reading";
 import type { Request } from "../../options/request";
+import type { Plan } from "../../problem/plan";
 import type { Problem } from "../../problem/problem";
-import type { Route } from "../../problem/tour";
 import type { Outcome } from "../../run/outcome";
 import type { Progress, Run } from "../../run/run";
 import type { Trace } from "../../trace/trace";
@@ -30,7 +30,7 @@ interface RecordBase extends Input {
 }
 
 export interface LiveRecord extends RecordBase {
-  run: Pick<Run, "progress" | "bestRoute">;
+  run: Pick<Run, "progress" | "bestPlan">;
   timeLimit: number;
   outcome?: undefined;
 }
@@ -42,8 +42,8 @@ export interface FinishedRecord extends RecordBase {
 /** What a panel shows: a run under way, or one that has ended, perhaps before the window was reloaded. */
 export type RunRecord = LiveRecord | FinishedRecord;
 
-export function bestRouteOf(record: RunRecord): Route | null {
-  return record.outcome ? record.outcome.route : record.run.bestRoute();
+export function bestPlanOf(record: RunRecord): Plan | null {
+  return record.outcome ? record.outcome.plan : record.run.bestPlan();
 }
 
 export function progressOf(record: RunRecord): Progress {
@@ -91,7 +91,7 @@ export function goingOnFrom(earlier: Outcome, run: Run): LiveRecord["run"] {
       const own = run.progress();
       return { ...own, ...bestFigures(earlier, own) };
     },
-    bestRoute: () => (ranks(earlier).cost < ranks(run.progress()).cost ? earlier.route : run.bestRoute()),
+    bestPlan: () => (ranks(earlier).cost < ranks(run.progress()).cost ? earlier.plan : run.bestPlan()),
   };
 }
 

@@ -1,7 +1,7 @@
+import { fileOrderCost } from "../../problem/evaluate";
 import { trueFigures } from "../../problem/pose";
 import { positionsOf } from "../../problem/positions";
 import { hasNames, type Problem, type Times } from "../../problem/problem";
-import { fileOrderCost } from "../../problem/rules/route-faults";
 import { hasRules } from "../../problem/rules/rules";
 import type { RunState, TimeStyle } from "../../protocol/run-state";
 import type { Trace } from "../../trace/trace";
@@ -36,7 +36,7 @@ function timeStyleOf({ clock, speed, depart = 0, earliest, latest }: Times): Tim
   return clock ? "clock" : speed !== undefined && depart === 0 && !hasWindows ? "elapsed" : "number";
 }
 
-function lastingStateOf({ problem, shape }: Trace): Lasting {
+function lastingStateOf({ problem }: Trace): Lasting {
   const { size, times } = problem;
   return {
     ...namingOf(problem),
@@ -44,7 +44,7 @@ function lastingStateOf({ problem, shape }: Trace): Lasting {
     ruled: hasRules(problem),
     times: times && timeStyleOf(times),
     linkable: size > 1 && size <= MOST_LINKED_STOPS && Boolean(positionsOf(problem)?.geographic),
-    fileOrderCost: fileOrderCost(problem, shape),
+    fileOrderCost: fileOrderCost(problem),
   };
 }
 
@@ -60,7 +60,8 @@ export function runStateOf(record: RunRecord): RunState {
   return {
     id,
     cities: trace.problem.size,
-    open: trace.shape.open,
+    served: trace.engine.problem.size,
+    open: trace.problem.shape.open,
     ...lasting.get(trace)!,
     ...progressOf(record),
     ...figuresOf(record),

@@ -6,7 +6,14 @@ import { RequestError } from "../../problem/route-shape";
 import type { PanelState } from "../../protocol/state";
 import type { SolveRequest } from "../../run/options";
 import type { Outcome } from "../../run/outcome";
-import { cancelledResult, diagnosticsOf, invalidResult, type Result, resultOf } from "../../run/result";
+import {
+  cancelledResult,
+  diagnosticsOf,
+  invalidResult,
+  type Result,
+  resultDiagnostic,
+  resultOf,
+} from "../../run/result";
 import { startSolving } from "../../run/solving";
 import type { Snapshot } from "../documents/snapshot";
 import { baselineOf } from "./choices/comparison";
@@ -77,16 +84,16 @@ export class Session {
       const { problem } = reading;
       if (!problem) {
         this.setback = fileSetback(reading, digest);
-        return invalidResult(reading.diagnostics, full);
+        return invalidResult(reading.diagnostics.map(resultDiagnostic), full);
       }
       const files = await openRunFiles(request, problem, this.file.pathsRead(request));
       signal.throwIfAborted();
       const input = { reading: { ...reading, problem }, digest, request: this.request };
       const starts = [...files.starts, ...(full.method === "auto" ? this.results.startsFor(input) : [])];
       const record = await this.run(input, { ...full, starts }, signal);
-      const { outcome, trace } = record;
+      const { outcome } = record;
       const result = await placedResult(record, snapshot);
-      const said = await files.save(result, trace);
+      const said = await files.save({ ...record, result });
       result.diagnostics.push(...said);
       record.outcome = { ...outcome, notices: [...outcome.notices, ...said.map(noticeOf)] };
       return result;
@@ -100,21 +107,15 @@ export class Session {
   /** Searches on from the best tour, in the problem as it was read then, with the next seed. */
   async improve(): Promise<void> {
     const earlier = this.results.shown;
-    if (this.activity !== "idle" || !earlier?.outcome.route) return;
-    const { route, seed } = earlier.outcome;
+    if (this.activity !== "idle" || !earlier?.outcome.plan) return;
+    const { plan, seed } = earlier.outcome;
     const request = this.requestOnShow;
     this.setback = undefined;
     const onward = without(request, "iterations", "target", "restarts", "simultaneous");
     const full = withSettings({ ...onward, method: "auto", seed: seed + 1 }, this.file.settings);
     await this.attempt(full, async (signal) => {
-      const starts = [route.cities];
-      const { outcome } = await this.run(
-        { ...earlier, request },
-        { ...full, starts },
-        signal,
-        earlier.outcome,
-      );
-      return resultOf({ ...earlier.reading, problem: earlier.trace.problem }, outcome);
+      const starts = [plan.routes[0].cities];
+      return resultOf(await this.run({ ...earlier, request }, { ...full, starts }, signal, earlier.outcome));
     });
   }
 
@@ -222,14 +223,8 @@ export class Session {
 }
 
 /** The result for a program, in which a notice about a city has its place in the file. */
-async function placedResult(
-  { reading, trace, outcome }: FinishedRecord,
-  snapshot: Snapshot,
-): Promise<Result> {
-  const asPosed = { ...reading, problem: trace.problem };
-  const cities = diagnosticsOf(asPosed, outcome).flatMap((said) =>
-    "range" in said ? [] : (said.city ?? []),
-  );
+async function placedResult(record: FinishedRecord, snapshot: Snapshot): Promise<Result> {
+  const cities = diagnosticsOf(record).flatMap(({ city }) => city ?? []);
   const ranges = await Promise.all(cities.map((city) => snapshot.rangeOfCity(city)));
-  return resultOf(asPosed, outcome, (city) => ranges[cities.indexOf(city)]);
+  return resultOf(record, (city) => ranges[cities.indexOf(city)]);
 }

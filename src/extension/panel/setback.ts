@@ -1,14 +1,13 @@
 import type { Diagnostic } from "../../formats/diagnostic";
 import type { ReadResult } from "../../formats/reading";
 import type { PanelState } from "../../protocol/state";
-import type { Notice } from "../../run/outcome";
 import type { ResultDiagnostic } from "../../run/result";
 
 /** Why the last attempt started no run. */
 export interface Setback {
   cause: NonNullable<PanelState["refused"]>;
   summary?: string;
-  faults: (Diagnostic | Notice)[];
+  faults: Diagnostic[];
   /** Of the content that has these faults. */
   digest?: string;
 }
@@ -18,6 +17,6 @@ export function fileSetback({ summary, diagnostics }: ReadResult, digest: string
 }
 
 /** For what is said of another file than the problem's, such as a tour to start from. */
-export function noticeOf({ severity, code, message, file, remedies }: ResultDiagnostic): Notice {
+export function noticeOf({ severity, code, message, file, remedies }: ResultDiagnostic): Diagnostic {
   return { severity, code, message: file ? `${file}: ${message}` : message, ...(remedies && { remedies }) };
 }

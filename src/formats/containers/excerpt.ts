@@ -80,7 +80,7 @@ export class SheetExcerpt implements ReaderInput {
 
   private doubtsTrueNumber({ code, range }: Diagnostic): boolean {
     if (code !== "ambiguous-number" || this.sheet.unsplit) return false;
-    const offset = this.report.text.offsetAt(range.start) ?? 0;
+    const offset = this.report.text.offsetAt(range!.start) ?? 0;
     return this.sheet.text[offset] !== QUOTE && this.sheet.text[offset - 1] !== QUOTE;
   }
 
@@ -90,7 +90,7 @@ export class SheetExcerpt implements ReaderInput {
   }
 
   private placed({ severity, code, message, range, related, remedies }: Diagnostic): Diagnostic {
-    const place = this.rangeInFile(range);
+    const place = this.rangeInFile(range!);
     const diagnostic: Diagnostic = {
       severity,
       code,

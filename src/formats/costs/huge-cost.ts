@@ -13,10 +13,7 @@ const TIMES_IF_ROUND = 100;
  * A warning if a route uses an arc so dear that its cost probably means "no arc". A route that avoids such
  * arcs is right whatever they mean, so the readers say nothing of them. A loop's `visits` end at its start.
  */
-export function hugeCostWarning(
-  problem: Problem,
-  visits: ArrayLike<number>,
-): (Omit<Diagnostic, "range"> & { arc: Arc }) | undefined {
+export function hugeCostWarning(problem: Problem, visits: ArrayLike<number>): Diagnostic | undefined {
   const { costs: data } = problem;
   if (data.kind === "points" || visits.length < 3) return undefined;
   const costs = costsOf(problem);
@@ -42,6 +39,6 @@ export function hugeCostWarning(
     code: "placeholder-cost",
     message,
     remedies: [missingRemedy(String(dearest))],
-    arc,
+    city: arc[0],
   };
 }

@@ -23,8 +23,8 @@ export interface PageLayout {
 }
 
 /** Clockwise from the top, in the order visited. */
-export function onCircle({ cities }: Route): Positions {
-  const [x, y] = [new Float64Array(cities.length), new Float64Array(cities.length)];
+export function onCircle({ cities }: Route, size: number): Positions {
+  const [x, y] = [new Float64Array(size), new Float64Array(size)];
   cities.forEach((city, stop) => {
     x[city] = Math.sin((2 * Math.PI * stop) / cities.length);
     y[city] = Math.cos((2 * Math.PI * stop) / cities.length);

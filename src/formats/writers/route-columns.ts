@@ -1,3 +1,4 @@
+import { ownCosts } from "../../problem/costs/own-costs";
 import { type CityColumn, cityName, type Problem } from "../../problem/problem";
 import type { Numeral } from "./csv-line";
 import { coordinatesOf, placesOf } from "./route-lines";
@@ -15,7 +16,7 @@ export interface RouteColumn {
 const isNumeral = (text: string): boolean => text.length <= 15 && /^-?(0|[1-9]\d*)(\.\d+)?$/.test(text);
 
 function axesOf(problem: Problem): Record<string, Float64Array> {
-  const { costs } = problem;
+  const costs = problem.costs.kind === "points" ? ownCosts(problem) : problem.costs;
   const positions = costs.kind === "points" ? coordinatesOf(problem) : placesOf(problem);
   if (!positions) return {};
   const { x, y, geographic } = positions;
@@ -23,16 +24,16 @@ function axesOf(problem: Problem): Record<string, Float64Array> {
   return costs.kind === "points" && costs.z ? { x, y, z: costs.z } : { x, y };
 }
 
-function timeColumns({ schedule }: SolvedRoute): RouteColumn[] {
-  const kind = schedule?.clock ? "clock" : undefined;
-  return schedule
+function timeColumns({ route, clock }: SolvedRoute): RouteColumn[] {
+  const kind = clock ? "clock" : undefined;
+  return route.schedule
     ? TIME_COLUMNS.map((heading) => ({ heading, kind, cellOf: ({ times }) => times?.[heading] }))
     : [];
 }
 
 /** Only a city's own stop has its cells, so that a sum of the column counts no parcel twice. */
-function ownCell({ cells }: CityColumn, { number, city }: Passage): string {
-  return number && number <= cells.length ? cells[city] : "";
+function ownCell({ cells }: CityColumn, { number, home, city }: Passage): string {
+  return number && !home ? cells[city] : "";
 }
 
 /** The user's cells for a stop, where there are no columns to put them in: "phone: 0123". */

@@ -9,15 +9,15 @@ function feature(type: string, coordinates: unknown, properties: object): string
 
 /** The route's line, then a point for each city in the order visited. */
 export function* routeGeoJson(solved: SolvedRoute, positions: Positions): Iterable<string> {
-  const { problem, route, cost } = solved;
+  const { problem, route } = solved;
   const lines = routeLines(citiesDrawn(solved), positions);
-  const whole = { name: problem.name, cost, closed: route.closed };
+  const whole = { name: problem.name, cost: route.cost, closed: route.closed };
   yield '{"type":"FeatureCollection","features":[\n';
   yield lines.length === 1
     ? feature("LineString", lines[0], whole)
     : feature("MultiLineString", lines, whole);
-  for (const { number, city, leg, total, times } of stopsOf(solved)) {
-    if (number > problem.size) break;
+  for (const { number, home, city, leg, total, times } of stopsOf(solved)) {
+    if (home) break;
     const properties = { stop: number, city: city + 1, name: cityName(problem, city), leg, total, ...times };
     yield ",\n" + feature("Point", pointAt(positions, city), properties);
   }

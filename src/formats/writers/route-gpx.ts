@@ -10,11 +10,11 @@ import { citiesPassed, type Passage, type SolvedRoute, stopsOf } from "./stops";
 const degrees = (value: number): string => value.toFixed(9).replace(/\.?0+$/, "");
 
 /** "Stop 3; arrive 08:14; phone: 0123". */
-function descriptionOf({ problem, schedule }: SolvedRoute, stop: Passage): string {
+function descriptionOf({ problem, clock }: SolvedRoute, stop: Passage): string {
   const { number, times } = stop;
   return [
     `Stop ${number}`,
-    ...(schedule && times ? [`arrive ${timeText(times.arrive, schedule.clock)}`] : []),
+    ...(times ? [`arrive ${timeText(times.arrive, clock)}`] : []),
     ...ownCells(problem, stop),
   ].join("; ");
 }
@@ -31,7 +31,7 @@ export function* routeGpx(solved: SolvedRoute, places: Positions): Iterable<stri
   yield '<?xml version="1.0" encoding="UTF-8"?>\n';
   yield '<gpx version="1.1" creator="TSP Solver" xmlns="http://www.topografix.com/GPX/1/1">\n';
   for (const stop of stopsOf(solved)) {
-    if (stop.number > problem.size) break;
+    if (stop.home) break;
     yield point("wpt", stop.city, `<desc>${escaped(descriptionOf(solved, stop))}</desc>`);
   }
   yield `<rte>\n<name>${escaped(problem.name)}</name>\n`;

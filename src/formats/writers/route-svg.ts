@@ -77,15 +77,17 @@ export function routeLayout(
   schematic: Positions | undefined,
   canvas: Canvas,
 ): PageLayout {
-  const positions = positionsOf(solved.problem) ?? schematic ?? onCircle(solved.route);
+  const positions = positionsOf(solved.problem) ?? schematic ?? onCircle(solved.route, solved.problem.size);
   return pageLayout(citiesDrawn(solved), positions, canvas);
 }
 
 export function* routeSvg(solved: SolvedRoute, schematic?: Positions): Iterable<string> {
-  const { problem, route, cost } = solved;
+  const { problem, route } = solved;
   const page = routeLayout(solved, schematic, CANVAS);
   const { width, height } = page;
-  const title = escaped(`${problem.name}: ${route.closed ? "tour" : "open route"} of cost ${costText(cost)}`);
+  const title = escaped(
+    `${problem.name}: ${route.closed ? "tour" : "open route"} of cost ${costText(route.cost)}`,
+  );
   yield `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}"`;
   yield ` role="img" font-family="sans-serif" font-size="12" fill="${COLOURS.ink}">\n<title>${title}</title>\n`;
   yield '<rect width="100%" height="100%" fill="#fff"/>\n';

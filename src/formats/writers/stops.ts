@@ -1,4 +1,5 @@
 import { costsOf } from "../../problem/costs/costs-of";
+import type { RouteEvaluation } from "../../problem/evaluate";
 import { LIMITS } from "../../problem/limits";
 import type { Problem } from "../../problem/problem";
 import type { Route } from "../../problem/tour";
@@ -16,20 +17,19 @@ export interface PassageTimes {
 
 /** What every route writer is given. Cities count from 0. */
 export interface SolvedRoute {
-  /** As it was read, so that its costs are the true ones. */
+  /** As it was read, so that its costs are those of single roads. */
   problem: Problem;
-  route: Route;
-  cost: number;
-  /** Every city passed, if cities may be passed more than once. A loop ends with its first again. */
-  walk?: Int32Array;
-  /** The times of each stop in turn. On a clock they are minutes from midnight. */
-  schedule?: { times: PassageTimes[]; clock: boolean };
+  route: RouteEvaluation;
+  /** Its times are minutes from midnight. */
+  clock: boolean;
 }
 
 /** A city on the route, and the leg that arrives at it. */
 export interface Passage {
   /** Counts the stops from 1. Absent where the route only passes through. */
   number?: number;
+  /** The return of a loop, which serves nobody. */
+  home?: boolean;
   city: number;
   leg: number;
   total: number;
@@ -41,28 +41,45 @@ export function visits({ cities, closed }: Route): number[] {
   return closed && cities.length > 1 ? [...cities, cities[0]] : [...cities];
 }
 
-export function citiesPassed({ route, walk }: SolvedRoute): Int32Array | number[] {
-  return walk ?? visits(route);
+export function citiesPassed({ route }: SolvedRoute): Int32Array | number[] {
+  return route.walk ?? visits(route);
 }
 
 /** The cities for a line or a map to pass through: only the stops, if the walk is too long to draw. */
-export function citiesDrawn({ route, walk }: SolvedRoute): number[] {
+export function citiesDrawn({ route }: SolvedRoute): number[] {
+  const { walk } = route;
   return walk && walk.length - 1 <= LIMITS.walkCities ? [...walk] : visits(route);
+}
+
+function timesAt({ cities, schedule }: RouteEvaluation, place: number): PassageTimes | undefined {
+  if (!schedule) return undefined;
+  const { arrive, begin, leave, back } = schedule;
+  return place < cities.length
+    ? { arrive: arrive[place], begin: begin[place], leave: leave[place] }
+    : { arrive: back! };
 }
 
 /** The route road by road. */
 export function* passagesOf(solved: SolvedRoute): Iterable<Passage> {
-  const { problem, route, cost, schedule } = solved;
+  const { problem, route } = solved;
   const costs = costsOf(problem);
   const cities = citiesPassed(solved);
   let [sum, stops] = [0, 0];
   for (const [index, city] of cities.entries()) {
     const leg = index === 0 ? 0 : costs.cost(cities[index - 1], city);
     sum += leg;
-    const total = index === cities.length - 1 ? cost : tidy(sum);
+    const total = index === cities.length - 1 ? route.cost : tidy(sum);
     // A shortest path passes no city twice, so the next stop is where its city first comes up.
     if (city !== route.cities[stops % route.cities.length]) yield { city, leg, total };
-    else yield { times: schedule?.times[stops], number: ++stops, city, leg, total };
+    else
+      yield {
+        times: timesAt(route, stops),
+        home: stops === route.cities.length,
+        number: ++stops,
+        city,
+        leg,
+        total,
+      };
   }
 }
 

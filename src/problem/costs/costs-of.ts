@@ -2,10 +2,12 @@ import type { Arc, Problem } from "../problem";
 import type { CostTable } from "./cost-table";
 import { EdgeCosts } from "./edge-costs";
 import { MatrixCosts } from "./matrix-costs";
+import { ownCosts } from "./own-costs";
 import { pointCosts } from "./point-costs";
 import { ForbiddenArcCosts } from "./shaped-costs";
 
-type Costed = Pick<Problem, "size" | "costs"> & Partial<Pick<Problem, "symmetric" | "forbidden">>;
+type Costed = Pick<Problem, "size" | "costs"> &
+  Partial<Pick<Problem, "symmetric" | "forbidden" | "locations">>;
 
 /** The true costs of the arcs that a route may use. */
 export function costsOf(problem: Costed): CostTable {
@@ -15,7 +17,8 @@ export function costsOf(problem: Costed): CostTable {
   return new ForbiddenArcCosts(tableOf(problem), [...forbidden, ...reverses]);
 }
 
-function tableOf({ size, costs }: Costed): CostTable {
+function tableOf(problem: Costed): CostTable {
+  const [size, costs] = [problem.size, ownCosts(problem)];
   if (costs.kind === "matrix") return new MatrixCosts(size, costs.cells);
   return costs.kind === "edges" ? new EdgeCosts(size, costs) : pointCosts(costs);
 }

@@ -1,6 +1,5 @@
-import type { CostTable } from "../costs/cost-table";
 import type { Arc, Times } from "../problem";
-import { deadlineOf, departureOf, travelTime } from "./schedule";
+import { deadlineOf, departureOf, type TravelTimes } from "./schedule";
 
 /** By stop: how many order rules a loop breaks if it starts there. */
 function brokenByStart(before: Arc[], stopOf: Int32Array): Int32Array {
@@ -30,7 +29,7 @@ function isInTime(times: Times, cycle: Int32Array, legs: Float64Array, first: nu
 
 /** The first city of the file from which a loop meets the rules. It does not depend on how the cycle is rotated. */
 export function loopStart(
-  { before, times, travel }: { before: Arc[]; times?: Times; travel: CostTable },
+  { before, times, travel }: { before: Arc[]; times?: Times; travel: TravelTimes },
   cycle: Int32Array,
 ): number | undefined {
   const size = cycle.length;
@@ -38,9 +37,7 @@ export function loopStart(
   const stopOf = new Int32Array(size);
   cycle.forEach((city, stop) => (stopOf[city] = stop));
   const broken = brokenByStart(before, stopOf);
-  const legs =
-    times &&
-    Float64Array.from(cycle, (city, stop) => travelTime(times, travel.cost(city, cycle[(stop + 1) % size])));
+  const legs = times && Float64Array.from(cycle, (city, stop) => travel.cost(city, cycle[(stop + 1) % size]));
   const start = stopOf.findIndex(
     (stop) => broken[stop] === 0 && (!times || isInTime(times, cycle, legs!, stop)),
   );

@@ -3,7 +3,7 @@ import { namesOf, type Obstacle } from "../obstacle";
 import { cityName, type Problem, type Times } from "../problem";
 import { type CitySets, precedenceOf } from "./precedence";
 import type { Rules } from "./rules";
-import { deadlineOf, departureOf, firstDeparture, travelTime } from "./schedule";
+import { deadlineOf, departureOf, firstDeparture } from "./schedule";
 import { timeInMessage } from "./time-text";
 
 /** Searches for the quickest ways stop at about this many arcs in all, and leave the rest to the solver. */
@@ -109,7 +109,7 @@ class WindowCheck {
   }
 
   private arrival(from: number, begin: number, to: number): number {
-    return begin + this.times.service[from] + travelTime(this.times, this.rules.travel.cost(from, to));
+    return begin + this.times.service[from] + this.rules.travel.cost(from, to);
   }
 
   private looksLate(from: number, to: number): boolean {

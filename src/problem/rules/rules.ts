@@ -1,9 +1,7 @@
-import type { CostTable } from "../costs/cost-table";
-import { costsOf } from "../costs/costs-of";
 import type { Arc, Problem, Times } from "../problem";
 import { rotatedTo } from "../tour";
 import { loopStart } from "./loop-start";
-import { lateStops, timedRoute } from "./schedule";
+import { lateStops, timedRoute, type TravelTimes, travelTimesOf } from "./schedule";
 
 /** The order rules and time windows of a circuit. Both count from the start, in the direction of the cycle. */
 export interface Rules {
@@ -15,8 +13,7 @@ export interface Rules {
   before: Arc[];
   /** Present if some window closes. */
   times?: Times;
-  /** The problem's own costs, from which travel times come. */
-  travel: CostTable;
+  travel: TravelTimes;
 }
 
 /** Whether an order rule or a time window could rule out a route. */
@@ -40,11 +37,11 @@ export function rulesOf(
     end: to,
     before,
     times: hasDeadline(times) ? times : undefined,
-    travel: costsOf(problem),
+    travel: travelTimesOf(problem),
   };
 }
 
-export function brokenOrder(before: Arc[], cities: Int32Array): Arc[] {
+function brokenOrder(before: Arc[], cities: Int32Array): Arc[] {
   if (before.length === 0) return [];
   const stopOf = new Int32Array(cities.length);
   cities.forEach((city, stop) => (stopOf[city] = stop));

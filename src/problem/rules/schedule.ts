@@ -27,8 +27,22 @@ export function deadlineOf(latest: number, { depth = 0 }: Pick<Times, "depth">):
   return latest + Math.max(Math.abs(latest), depth) * ROUNDING;
 }
 
-export function travelTime({ speed }: Pick<Times, "speed">, cost: number): number {
+export type TravelTimes = Pick<CostTable, "size" | "cost">;
+
+function timeOfCost({ speed }: Partial<Times>, cost: number): number {
   return speed === undefined ? cost : (cost * 60) / speed;
+}
+
+/** How long each arc takes. One that is missing takes for ever. */
+export function travelTimesOf(problem: Problem): TravelTimes {
+  const { size, times = {} as Partial<Times> } = problem;
+  const costs = costsOf(problem);
+  if (!times.durations) return { size, cost: (from, to) => timeOfCost(times, costs.cost(from, to)) };
+  const durations = costsOf({ size, costs: times.durations });
+  return {
+    size,
+    cost: (from, to) => (costs.cost(from, to) < Infinity ? durations.cost(from, to) : Infinity),
+  };
 }
 
 /** Sets `depth` from the times below 0. One that no route is long enough to climb from only stands for no limit. */
@@ -36,7 +50,9 @@ export function withDepth(problem: Problem, times: Times): Times {
   const origins = [times.depart ?? 0, ...times.earliest].filter((time) => time < 0 && time > -Infinity);
   if (origins.length === 0) return times;
   // A leg that may pass cities again has fewer arcs than there are cities.
-  const travel = travelTime(times, costRange(problem).most * problem.size ** 2);
+  const { size, costs } = problem;
+  const farthest = costRange({ size, costs: times.durations ?? costs }).most * size ** 2;
+  const travel = times.durations ? farthest : timeOfCost(times, farthest);
   const longest = times.service.reduce((sum, service) => sum + service, travel);
   return {
     ...times,
@@ -54,25 +70,16 @@ export function firstDeparture({ depart, earliest }: Times): number {
 }
 
 /** Each stop is served as early as it can be, whether or not that is in time. */
-export function timedRoute(
-  times: Times,
-  costs: Pick<CostTable, "cost">,
-  { cities, closed }: Route,
-): Schedule {
+export function timedRoute(times: Times, travel: TravelTimes, { cities, closed }: Route): Schedule {
   const [arrive, begin, leave] = [0, 1, 2].map(() => new Float64Array(cities.length));
   const arrival = (stop: number, city: number): number =>
-    leave[stop] + (cities[stop] === city ? 0 : travelTime(times, costs.cost(cities[stop], city)));
+    leave[stop] + (cities[stop] === city ? 0 : travel.cost(cities[stop], city));
   for (const [stop, city] of cities.entries()) {
     arrive[stop] = stop === 0 ? departureOf(times, city) : arrival(stop - 1, city);
     begin[stop] = Math.max(arrive[stop], times.earliest[city]);
     leave[stop] = begin[stop] + times.service[city];
   }
   return { arrive, begin, leave, ...(closed && { back: arrival(cities.length - 1, cities[0]) }) };
-}
-
-/** Undefined for a problem that has no times. The route is taken from its first city. */
-export function scheduleOf(problem: Problem, route: Route): Schedule | undefined {
-  return problem.times && timedRoute(problem.times, costsOf(problem), route);
 }
 
 /** In the order of the route. A late return to the start comes last. */

@@ -3,7 +3,7 @@ import { MinHeap } from "../../problem/min-heap";
 import type { Arc } from "../../problem/problem";
 import { type Precedence, precedenceOf } from "../../problem/rules/precedence";
 import type { Rules } from "../../problem/rules/rules";
-import { deadlineOf, departureOf, firstDeparture, travelTime } from "../../problem/rules/schedule";
+import { deadlineOf, departureOf, firstDeparture } from "../../problem/rules/schedule";
 import { rotatedTo } from "../../problem/tour";
 
 /** Times by node. They are summed exactly as a schedule sums them, so that both agree on which nodes are late. */
@@ -93,8 +93,8 @@ function windowsOf({ times, travel }: Rules, ends: Ends): Windows | undefined {
       if (to === dummy) return 0;
       // The first city is reached at its own time of departure. One that has a window simply waits for it.
       if (from === dummy) return earliest[to] > -Infinity ? 0 : departureOf(times, to) - earliest[start];
-      const cost = travel.cost(from, to);
-      return cost < Infinity ? travelTime(times, cost) : 0;
+      const time = travel.cost(from, to);
+      return time < Infinity ? time : 0;
     }),
   };
 }

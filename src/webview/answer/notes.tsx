@@ -2,11 +2,14 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import type { PageMessage } from "../../protocol/messages";
 import type { RunState } from "../../protocol/run-state";
-import type { Note, PanelState, Place } from "../../protocol/state";
+import type { PanelState, Place } from "../../protocol/state";
 import { roundedText } from "../../wording/numbers";
 import { type Standing, verdictOf } from "../../wording/verdict";
 import { tell } from "../host";
 import { Icon } from "../widgets/button";
+
+/** What the page says by itself has no code. */
+type Shown = Omit<PanelState["notes"][number], "code">;
 
 const ICONS = { error: "error", warning: "warning", information: "info" };
 
@@ -20,7 +23,7 @@ const UNBEATEN = "The last run did no better, so the result before it stays.";
 const OPTIONS_CHANGED = "The options have changed since this run. Solve again to use them.";
 
 /** What sets the run on show apart from the file and the options as they are now. */
-function runNotes({ run, file, refused, unbeaten, optionsChanged }: PanelState): Note[] {
+function runNotes({ run, file, refused, unbeaten, optionsChanged }: PanelState): Shown[] {
   if (!run) return [];
   if (file === "deleted" || (file === "changed" && !refused))
     return [{ severity: "warning", message: FILE_NOTES[file] }];
@@ -34,7 +37,9 @@ export function Notes({ state, fault }: { state: PanelState; fault?: string }): 
   // The button that was refused may be at the foot of a long form.
   useEffect(() => void (refused && list.current?.scrollIntoView({ block: "nearest" })), [refused]);
 
-  const notes = refused ? [...state.notes, ...runNotes(state)] : [...runNotes(state), ...state.notes];
+  const notes: Shown[] = refused
+    ? [...state.notes, ...runNotes(state)]
+    : [...runNotes(state), ...state.notes];
   if (fault) notes.push({ severity: "error", message: `Part of this run cannot be shown: ${fault}` });
   if (state.moreNotes > 0) {
     notes.push({ severity: "information", message: `${state.moreNotes} more are in the Problems view.` });
@@ -50,7 +55,7 @@ export function Notes({ state, fault }: { state: PanelState; fault?: string }): 
         </NoteItem>
       )}
       {notes.map((note) => (
-        <NoteItem {...note} />
+        <NoteItem {...note} digest={state.digest} />
       ))}
     </ul>
   );
@@ -61,8 +66,11 @@ function betterText(better: Standing, { costs }: RunState): string {
   return `An earlier run did better: ${cost}${verdictOf(better).toLowerCase()}.`;
 }
 
-function NoteItem(props: Note & { children?: ComponentChildren }): JSX.Element {
-  const { severity, message, place, remedies = [], children } = props;
+function NoteItem(props: Shown & { digest?: string; children?: ComponentChildren }): JSX.Element {
+  const { severity, message, range, file, city, digest, remedies = [], children } = props;
+  const place: Place | false = range
+    ? { kind: "text", range, stops: file, digest }
+    : city !== undefined && { kind: "city", city };
   return (
     <li class={severity}>
       <span role="img" aria-label={severity}>

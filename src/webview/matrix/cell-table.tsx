@@ -42,9 +42,9 @@ export function CellTable({
         id={`${letter}-${city + 1}`}
         role={letter === "u" ? "rowheader" : "columnheader"}
         class={letter === "u" ? "potential side" : "potential"}
-        title={`${letter} = ${amountText(potential)}`}
+        title={potential === null ? "Left out" : `${letter} = ${amountText(potential)}`}
       >
-        {fitted(potential)}
+        {potential === null ? "–" : fitted(potential)}
       </th>
     );
   }

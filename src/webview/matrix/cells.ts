@@ -39,7 +39,7 @@ export function cellText(
     .flatMap((kind) => KIND_NAMES[kind] ?? [])
     .concat(ruleOn(block, cell) ?? [])
     .join(", ");
-  const [u, v] = [row.potential, column.potential];
+  const [u, v] = [row.potential ?? 0, column.potential ?? 0];
   const [added, taken] = run.upperBound === undefined ? [[u, v], [price]] : [[price], [u, v]];
   const less = (term: number): string =>
     ` − ${term < 0 ? `(${costText(run.costs, term)})` : costText(run.costs, term)}`;

@@ -13,7 +13,7 @@ function tourText(replacements: number): string {
 export function MatrixTab(props: RunProps & { step?: Step }): JSX.Element {
   const { run, view, change, step } = props;
   const replacements = step?.replacements ?? [];
-  if (run.cities + Number(run.open) < 3) {
+  if (run.served + Number(run.open) < 3) {
     return <p class="faint hint">So few cities have only one tour, and no potentials are needed.</p>;
   }
   if (view.moment === "best" && run.cost === null) {

@@ -2,12 +2,13 @@ import { fileOrder } from "../../problem/tour";
 import type { Fetch } from "../query-cache";
 import { unpackTour } from "../../protocol/packed-tour";
 import type { Frame, PackedFrame, QueryOf } from "../../protocol/queries";
+import type { RunState } from "../../protocol/run-state";
 
 type FrameQuery = QueryOf<"frame">;
 
-/** Fetches the frames of one run, each packed against the last that arrived before it was asked for. */
+/** Fetches the frames of one run, each packed against the one before. The stops that are left out come last. */
 export function frameFetcher(
-  size: number,
+  { cities: size, served }: Pick<RunState, "cities" | "served">,
   fetchPacked: Fetch<FrameQuery, PackedFrame>,
 ): Fetch<FrameQuery, Frame> {
   let latest: { id: number; cities: Int32Array } | undefined;
@@ -21,6 +22,6 @@ export function frameFetcher(
       id: tour.id,
       cities: unpackTour(tour.bytes, tour.base === base?.id ? base.cities : fileOrder(size)),
     };
-    return { ...frame, cities: latest.cities };
+    return { ...frame, cities: latest.cities.subarray(0, served) };
   };
 }

@@ -68,7 +68,7 @@ export function Picture({ run, view: { moment, mark }, change }: RunProps): JSX.
   const openMenu = useChoiceMenu();
   // More changed arcs than can be drawn are of use only once some are out of view.
   const mostArcs = zoom.transform.k > 1 ? undefined : MOST_CHANGED_ARCS;
-  const frame = useQueryAt(run, moment, frameFetcher(run.cities, asking(run, "frame")), (at) => ({
+  const frame = useQueryAt(run, moment, frameFetcher(run, asking(run, "frame")), (at) => ({
     moment: at,
     mostArcs,
   }));
@@ -161,7 +161,7 @@ export function Picture({ run, view: { moment, mark }, change }: RunProps): JSX.
   }
   function onKeyDown(event: KeyboardEvent): void {
     const step = ({ PageDown: 1, PageUp: -1 } as const)[event.key];
-    if (step && !event.ctrlKey) select(markAfter(mark, step, run.cities, frame));
+    if (step && !event.ctrlKey) select(markAfter(mark, step, frame?.cities ? run.served : run.cities, frame));
     else if (event.key === "Escape") select(undefined);
     else if (projection && isMenuKey(event)) {
       const chosen = mark && mark.from < run.cities ? mark : { from: start ?? 0 };

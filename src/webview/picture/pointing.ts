@@ -38,9 +38,9 @@ export function markAt(
 export function markAfter(mark: Mark | undefined, step: 1 | -1, size: number, frame?: Frame): Mark {
   const cities = frame?.cities;
   if (!cities) return { from: mark ? (mark.from + size + step) % size : 0 };
-  const places = 2 * size - Number(!frame.closed || size === 1);
+  const places = 2 * cities.length - Number(!frame.closed || cities.length === 1);
   const now = mark ? 2 * cities.indexOf(mark.from) + Number(mark.to !== undefined) : -1;
   const next = now < 0 ? 0 : (now + places + step) % places;
   const from = cities[next >> 1];
-  return next % 2 === 0 ? { from } : { from, to: cities[((next + 1) / 2) % size] };
+  return next % 2 === 0 ? { from } : { from, to: cities[((next + 1) / 2) % cities.length] };
 }

@@ -28,7 +28,7 @@ function headingsOf({ labelled, costs, times }: RunState, page?: StopPage): Comp
 function cellsOf(run: RunState, stop: Stop, index: number, { period }: StopPage): ComponentChildren[] {
   const { name, leg, total, times } = stop;
   const cells = [
-    index === run.cities ? "Home" : index + 1,
+    index === run.served ? "Home" : index + 1,
     [<CityName run={run} name={name} />, stop.via && <span class="faint"> {viaText(stop)}</span>],
     index === 0 ? "" : leg === null ? "no arc" : costText(run.costs, leg),
     costText(run.costs, total),
@@ -53,7 +53,7 @@ function titleOf(run: RunState, stop: Stop): string {
 export function RouteTab(props: RunProps): JSX.Element {
   const { run, change } = props;
   const { moment } = props.view;
-  const count = run.open || run.cities === 1 ? run.cities : run.cities + 1;
+  const count = run.open || run.served === 1 ? run.served : run.served + 1;
   const { stop: selected, select } = useSelectedStop(props);
   const [linksShown, setLinksShown] = useState(false);
   const openMenu = useChoiceMenu();

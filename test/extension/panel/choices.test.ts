@@ -115,10 +115,22 @@ describe("a choice about the route", () => {
     assert.deepEqual([label, state().rules.at(-1).text], Array(2).fill("Stop at B straight after A"));
   });
 
+  it("skips a stop from its menu, offers nothing on it then, and takes it back from the list of rules", async () => {
+    const { choices, session, state } = choicesFor(TOWNS);
+    const offers = (city) => offersFor(session.record, { start: city, end: city }, (at) => TOWNS.labels[at]);
+    await choices.submit({ from: "A" });
+    assert.deepEqual(offers(0), []);
+    const { label, choice } = offers(1).at(-1);
+    const { unserved } = await choices.choose(choice);
+    const rule = state().rules.at(-1);
+    assert.deepEqual([label, rule.text, unserved, offers(1)], ["Skip B", "Skip B", [2], []]);
+    assert.equal((await choices.lift(rule.key)).tour.length, TOWNS.size);
+  });
+
   it("takes a departure of 830 for half past eight", async () => {
     const { choices, session } = choicesFor(TOWNS);
     await choices.submit({ depart: "830" });
-    assert.equal(session.record.outcome.schedule.leave[0], 8.5 * 60);
+    assert.equal(session.record.trace.problem.times.depart, 8.5 * 60);
   });
 
   it("keeps the tour of a loop whose start alone has changed", async () => {

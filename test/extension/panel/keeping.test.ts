@@ -99,7 +99,8 @@ describe("a window keeps", () => {
     const faulty = MATRIX.replace("2", "2x!");
     const uri = written("slip.csv", faulty);
     await window.command("solve", uri);
-    const [{ place }] = (await shown(({ refused }) => assert.equal(refused, "file"))).notes;
+    const linkOf = ({ notes: [{ range }], digest }) => ({ kind: "text", range, digest });
+    const place = linkOf(await shown(({ refused }) => assert.equal(refused, "file")));
     async function selectedBy(link) {
       window.opened = undefined;
       tell({ type: "reveal", place: link, open: true });
@@ -109,8 +110,8 @@ describe("a window keeps", () => {
 
     window.write(uri, `\n${faulty}`);
     assert.equal(await selectedBy(place), undefined);
-    const { notes } = await shown(({ notes }) => assert.equal(notes[0].place.range.start.line, 3));
-    assert.deepEqual(await selectedBy(notes[0].place), { line: 3, character: 5 });
+    const later = await shown(({ notes }) => assert.equal(notes[0].range.start.line, 3));
+    assert.deepEqual(await selectedBy(linkOf(later)), { line: 3, character: 5 });
     window.write(uri, MATRIX);
     await shown(({ notes, refused }) => assert.deepEqual([notes, refused], [[], undefined]));
   });

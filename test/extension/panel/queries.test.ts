@@ -7,6 +7,7 @@ import { costsOf } from "../../../src/problem/costs/costs-of";
 import { cellOf } from "../../../src/trace/tableau-block";
 import { cellText } from "../../../src/webview/matrix/cells";
 import { tableauLayout } from "../../../src/webview/matrix/layout";
+import { runStateOf } from "../../../src/extension/panel/run-state";
 import { frameFetcher } from "../../../src/webview/picture/frames";
 import { matrixProblem, randomProblem, solvedRecord } from "./sessions";
 
@@ -16,8 +17,7 @@ const square = (size, cost) =>
 const scattered = (from, to) => ((from * 37 + to * 101 + from * to * 13) % 89) + 1;
 const near = (a, b) => assert.ok(Math.abs(a - b) < 1e-7, `${a} is not ${b}`);
 const sum = (values) => values.reduce((total, value) => total + value, 0);
-const framesOf = (queries) =>
-  frameFetcher(queries.record.reading.problem.size, async (query) => queries.frame(query));
+const framesOf = (queries) => frameFetcher(runStateOf(queries.record), async (query) => queries.frame(query));
 
 const CASES = {
   "restarts and simultaneous replacements": [
@@ -38,7 +38,7 @@ describe("a panel's queries", () => {
     it(`works every step through in its tableau, with ${name}`, async () => {
       const record = await solvedRecord(problem, request);
       const queries = new RunQueries(record);
-      const size = problem.size + Number(record.trace.shape.open);
+      const size = problem.size + Number(record.trace.problem.shape.open);
       assert.ok(record.trace.rows.some(({ step }) => step));
       for (const moment of [...record.trace.rows.keys(), "best"]) {
         const { replacements } = queries.step({ moment });
@@ -110,8 +110,8 @@ describe("a panel's queries", () => {
       if (turn % 3 === 2)
         for (const other of [10, 11, 12, 13, 14]) queries.stopOf({ moment: other, city: 0 });
       const frames = await Promise.all([moment, "best"].map((at) => fetchFrame({ moment: at })));
-      assert.deepEqual(frames[0].cities, record.trace.routeAt(moment).cities);
-      assert.deepEqual(frames[1].cities, record.outcome.route.cities);
+      assert.deepEqual(frames[0].cities, record.trace.planAt(moment).routes[0].cities);
+      assert.deepEqual(frames[1].cities, record.outcome.plan.routes[0].cities);
     }
   });
 

@@ -4,11 +4,17 @@ import { bestOfBoth, goingOnFrom, isBetter } from "../../../src/extension/panel/
 import { titlesOf } from "../../../src/extension/panel/titles";
 
 const outcomeOf = (cost, lowerBound = null, more = {}) => ({
-  ...{ status: "feasible", stop: "time", method: "auto", route: cost && {}, notices: [] },
+  ...{ status: "feasible", stop: "time", method: "auto", plan: cost && {}, notices: [] },
   ...{ cost, lowerBound, ...more },
 });
 const recordOf = (cost, more = {}) => ({
-  ...{ digest: "same", request: {}, trace: { shape: { open: false } }, outcome: outcomeOf(cost), ...more },
+  ...{
+    digest: "same",
+    request: {},
+    trace: { problem: { shape: { open: false } } },
+    outcome: outcomeOf(cost),
+    ...more,
+  },
 });
 
 describe("a panel's results", () => {
@@ -55,7 +61,7 @@ describe("a panel's results", () => {
     const earlier = outcomeOf(12, 10);
     const run = goingOnFrom(earlier, { progress: () => ({ seconds: 1, cost: null, lowerBound: null }) });
     assert.deepEqual(run.progress(), { seconds: 1, cost: 12, lowerBound: 10 });
-    assert.equal(run.bestRoute(), earlier.route);
+    assert.equal(run.bestPlan(), earlier.plan);
   });
 
   it("are proved when the later tour meets the earlier bound", () => {

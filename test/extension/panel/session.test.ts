@@ -48,7 +48,7 @@ describe("a panel's session", () => {
       [state.run.cost, state.file, state.refused, state.moreNotes],
       [cost, "changed", "file", 30],
     );
-    assert.deepEqual(state.notes[0].place, { kind: "text", range, stops: undefined, digest: "second" });
+    assert.deepEqual([state.notes[0].range, state.digest], [range, "second"]);
   });
 
   it("keeps improving from its tour, with the same ends", async () => {
@@ -56,8 +56,9 @@ describe("a panel's session", () => {
     const { cost } = await session.solve({ from: 5, to: 9, timeLimit: 0.5 });
     await session.improve();
     const { outcome } = session.record;
+    const [{ cities }] = outcome.plan.routes;
     assert.ok(outcome.cost <= cost);
-    assert.deepEqual([outcome.method, outcome.route.cities[0], outcome.route.cities.at(-1)], ["auto", 4, 8]);
+    assert.deepEqual([outcome.method, cities[0], cities.at(-1)], ["auto", 4, 8]);
   });
 
   it("keeps improving for the time that was typed since", async () => {
@@ -70,17 +71,17 @@ describe("a panel's session", () => {
   });
 
   it("loses neither tour nor bound when going on fails", () => {
-    const earlier = { status: "feasible", route: {}, cost: 12, lowerBound: 10, notices: [] };
-    const later = { status: "unknown", route: null, cost: null, lowerBound: 9, faulted: true, notices: [] };
-    const { status, route, cost, lowerBound, faulted } = bestOfBoth(earlier, later);
-    assert.deepEqual([status, route, cost, lowerBound, faulted], ["feasible", {}, 12, 10, true]);
+    const earlier = { status: "feasible", plan: {}, cost: 12, lowerBound: 10, notices: [] };
+    const later = { status: "unknown", plan: null, cost: null, lowerBound: 9, faulted: true, notices: [] };
+    const { status, plan, cost, lowerBound, faulted } = bestOfBoth(earlier, later);
+    assert.deepEqual([status, plan, cost, lowerBound, faulted], ["feasible", {}, 12, 10, true]);
   });
 
-  it("keeps the dearer tour, with its walk, and the lower upper bound", () => {
-    const earlier = { cost: 12, walk: [1], lowerBound: null, upperBound: 20, notices: [] };
-    const later = { cost: 11, walk: [2], lowerBound: null, upperBound: 15, notices: [] };
-    const { cost, walk, lowerBound, upperBound } = bestOfBoth(earlier, later);
-    assert.deepEqual([cost, walk, lowerBound, upperBound], [12, [1], null, 15]);
+  it("keeps the longer tour and the lower upper bound", () => {
+    const earlier = { cost: 12, plan: [1], lowerBound: null, upperBound: 20, notices: [] };
+    const later = { cost: 11, plan: [2], lowerBound: null, upperBound: 15, notices: [] };
+    const { cost, plan, lowerBound, upperBound } = bestOfBoth(earlier, later);
+    assert.deepEqual([cost, plan, lowerBound, upperBound], [12, [1], null, 15]);
   });
 
   it("shows a worker's failure, and why no tour exists", async () => {
@@ -96,7 +97,7 @@ describe("a panel's session", () => {
     assert.match(panelStateOf(broken, file).notes[0].message, /The solver failed/);
     const session = sessionOf(file);
     await session.solve({});
-    assert.deepEqual(panelStateOf(session, file).notes[0].place, { kind: "city", city: 1 });
+    assert.equal(panelStateOf(session, file).notes[0].city, 1);
   });
 });
 

@@ -55,24 +55,35 @@ describe("a stored run", () => {
   for (const request of [
     { maximize: true, require: [[2, 5]] },
     { revisit: true, forbid: [[1, 2]], from: 3, to: 4 },
+    { skip: [2, 5], open: true },
     { before: [[6, 2]], speed: 50, depart: "8:30" },
   ]) {
     it(`keeps its rules: ${Object.keys(request).join(", ")}`, async () => {
       const record = await solvedRecord(randomProblem("matrix", 7), request);
-      assert.equal(record.outcome.route.cities.length, 7);
+      assert.equal(record.outcome.plan.routes[0].cities.length, request.skip ? 5 : 7);
       const again = (await restored(parseStoredRun(textOf(record)), fileOf(undefined))).record;
       assert.deepEqual(again.request, request);
-      assert.deepEqual(again.trace.problem, record.trace.problem);
+      // JSON leaves out an end that is not fixed.
+      assert.deepEqual({ ...again.trace.problem, shape: record.trace.problem.shape }, record.trace.problem);
       assert.deepEqual(again.outcome, record.outcome);
       assert.deepEqual(runStateOf(again).ending, runStateOf(record).ending);
     });
   }
 
-  it("that departed at 830 minutes still opens, though that text is now refused", async () => {
+  it("of version 2 that departed at 830 minutes still opens, though that text is now refused", async () => {
     const problem = { ...randomProblem("matrix", 4), times: { ...unlimitedTimes(4), clock: true } };
     const record = await solvedRecord(problem, { depart: 830 });
-    const stored = parseStoredRun(textOf({ ...record, request: { depart: "830" } }));
-    assert.equal((await restored(stored, fileOf(undefined))).record.trace.problem.times.depart, 830);
+    const { plan, ...outcome } = record.outcome;
+    const text = textOf({
+      ...record,
+      request: { depart: "830" },
+      outcome: { ...outcome, route: plan.routes[0] },
+    });
+    const again = await restored(
+      parseStoredRun(text.replace('"version":3', '"version":2')),
+      fileOf(undefined),
+    );
+    assert.deepEqual([again.record.trace.problem.times.depart, again.record.outcome.plan], [830, plan]);
   });
 
   it("of version 1 takes its run's ends from its shape, not from options that were refused later", () => {
@@ -96,7 +107,7 @@ describe("a stored run", () => {
       "null",
       '{"version":1}',
       VERSION_1.slice(0, 900),
-      VERSION_1.replace('"version":1', '"version":3'),
+      VERSION_1.replace('"version":1', '"version":4'),
     ];
     for (const text of texts) assert.equal(parseStoredRun(text), undefined);
   });

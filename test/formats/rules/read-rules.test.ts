@@ -188,7 +188,7 @@ describe("rules in TSPLIB files", () => {
   it("holds a tour file to every rule, at the stop that breaks it", () => {
     const problem = poseProblem(read(file("TSPTW", WEIGHTS, ...TIMES)).problem, { before: [[1, 3]] });
     const check = (...cities) =>
-      costTour(problem, { cities: Int32Array.from(cities), closed: true }, "1 2 3");
+      costTour({ ...problem, shape: resolveShape(problem, {}) }, Int32Array.from(cities), "1 2 3");
     assert.equal(check(0, 2, 1).cost, 15);
     const { cost, faults } = check(0, 1, 2);
     assert.deepEqual([cost, ...faults.map(({ range }) => range.start.character)], [null, 0, 0]);

@@ -140,7 +140,7 @@ describe("the paper's method", () => {
     });
     const { u, v } = trace.basisAt(1);
     const page = fs.readFileSync("docs/method.md", "utf8").replaceAll("−", "-").replace(/[ |]+/g, " ");
-    const start = [...trace.routeAt(0).cities].map((city) => city + 1);
+    const start = [...trace.planAt(0).routes[0].cities].map((city) => city + 1);
     for (const text of [`start is ${start.join(" ")},`, `u ${u.join(" ")}`, `v ${v.join(" ")}`])
       assert.ok(page.includes(text), text);
     assert.deepEqual(

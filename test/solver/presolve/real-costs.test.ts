@@ -26,7 +26,7 @@ async function optimumOf(problem, request = {}) {
   const result = await solve(problem, request);
   assert.equal(result.status, "optimal");
   assertTour(result.route.cities, problem.size);
-  assertTour(result.trace.routeAt(result.trace.rows.length - 1).cities, problem.size);
+  assertTour(result.trace.planAt(result.trace.rows.length - 1).routes[0].cities, problem.size);
   return result.cost;
 }
 

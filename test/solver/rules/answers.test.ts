@@ -75,8 +75,8 @@ describe("rules that cannot be met", () => {
     const problem = roads("01", "12", "23", "03", "34", "15");
     const [notice] = (await run(problem)).notices;
     assert.deepEqual([notice.cities, notice.remedies[0].args], [[4, 5], ["--revisit"]]);
-    const { cost, walk } = await run(problem, { revisit: true });
-    assert.deepEqual([cost, walk.length], [80, 9]);
+    const { cost, route } = await run(problem, { revisit: true });
+    assert.deepEqual([cost, route.walk.length], [80, 9]);
   });
 
   it("refuses rules that cannot be applied", () => {
@@ -103,14 +103,14 @@ describe("a departure among clock times", () => {
 
   it("is minutes from a program, and in digits that are no clock time", async () => {
     for (const depart of [510, 830, "480"]) {
-      const { schedule, notices } = await run(day, { depart, from: 1 });
-      assert.deepEqual([schedule.arrive[0], notices], [Number(depart), []]);
+      const { route, notices } = await run(day, { depart, from: 1 });
+      assert.deepEqual([route.schedule.arrive[0], notices], [Number(depart), []]);
     }
   });
 
   it("is minutes, with a warning, where those fit the opening of the day", async () => {
-    const { schedule, notices } = await run(day, { depart: "510", from: 1 });
-    assert.deepEqual([schedule.arrive[0], notices[0].code], [510, "depart-in-minutes"]);
+    const { route, notices } = await run(day, { depart: "510", from: 1 });
+    assert.deepEqual([route.schedule.arrive[0], notices[0].code], [510, "depart-in-minutes"]);
     assert.deepEqual(tourNotices(day, { depart: "510" }, false), notices);
   });
 });
@@ -157,10 +157,8 @@ describe("larger routes with rules", () => {
   }
 
   it("gives a schedule that waits for each window", async () => {
-    const { schedule } = await run(timed(village(), { 1: [600, 610], 2: [0, 490] }), {
-      depart: "8:00",
-      speed: 120,
-    });
+    const problem = timed(village(), { 1: [600, 610], 2: [0, 490] });
+    const { schedule } = (await run(problem, { depart: "8:00", speed: 120 })).route;
     assert.deepEqual([schedule.arrive[0], schedule.begin[1] - schedule.leave[0] >= 5], [480, true]);
     assert.ok(schedule.begin.includes(600) && schedule.back === schedule.leave[5] + 5);
   });

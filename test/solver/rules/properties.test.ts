@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { routeFaults } from "../../../src/problem/rules/route-faults";
+import { evaluate } from "../../../src/problem/evaluate";
 import { hasRules } from "../../../src/problem/rules/rules";
 import { circuitOf } from "../../../src/problem/circuit";
 import { costRange } from "../../../src/problem/costs/cost-range";
@@ -48,8 +48,8 @@ function assertTrue(recipe, outcome, best) {
   else if (recipe.maximize) assert.ok((outcome.upperBound ?? Infinity) >= best - 1e-12 * Math.abs(best));
   else assert.ok((outcome.lowerBound ?? -Infinity) <= best + 1e-12 * Math.abs(best));
   if (recipe.maximize) assert.equal(outcome.lowerBound, null);
-  if (!recipe.revisit) return assert.equal(outcome.walk, undefined);
-  const walk = [...outcome.walk];
+  if (!recipe.revisit) return assert.equal(outcome.route.walk, undefined);
+  const walk = [...outcome.route.walk];
   assert.equal(new Set(walk).size, roads.length);
   assertNear(
     walk.slice(1).reduce((sum, city, hop) => sum + roads[walk[hop]][city], 0),
@@ -122,7 +122,7 @@ describe("routes with rules, against all orders", () => {
         const reversible = recipe.open && recipe.symmetric && !recipe.windows && recipe.before.length === 0;
         const allowed = judge([...cities]) ?? (reversible ? judge([...cities].reverse()) : null);
         assert.equal(
-          routeFaults(problem, shape, { cities, closed: !recipe.open }).length === 0,
+          evaluate({ ...problem, shape }, { routes: [{ cities, closed: !recipe.open }] }).cost !== null,
           allowed !== null,
         );
       }
@@ -145,7 +145,7 @@ describe("a free start, against all orders from all starts", () => {
           if (arcsAreFree) assert.equal(outcome.route === null, best === null);
           const { judge } = judgeOf(recipe);
           for (const [index, { cost }] of trace.rows.entries())
-            assert.equal(judge([...trace.routeAt(index).cities]) === null, cost === null);
+            assert.equal(judge([...trace.planAt(index).routes[0].cities]) === null, cost === null);
         },
         true,
       ));

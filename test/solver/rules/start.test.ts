@@ -23,9 +23,9 @@ describe("the start of a route with rules", () => {
       [LINE, { depart: "8:00" }],
       [opening, {}],
     ]) {
-      const { cost, notices, schedule, route } = await run(problem, { ...request, open: true });
+      const { cost, notices, route } = await run(problem, { ...request, open: true });
       assert.deepEqual([cost, notices], [40, []]);
-      assert.ok(route.cities[0] !== 0 && schedule.arrive[1] > schedule.leave[0]);
+      assert.ok(route.cities[0] !== 0 && route.schedule.arrive[1] > route.schedule.leave[0]);
     }
   });
 

@@ -25,7 +25,7 @@ function isComparable(earlier: Begun, later: Begun): boolean {
 export function baselineOf(earlier: FinishedRecord | undefined, later: Begun): Baseline | undefined {
   if (!earlier || earlier.outcome.cost === null || !isComparable(earlier, later)) return undefined;
   const [before, after] = [earlier, later].map(({ request, reading, trace }) =>
-    rulesInForce(request, reading.problem, trace).map(({ text }) => `“${text}”`),
+    rulesInForce(request, reading.problem, trace.problem).map(({ text }) => `“${text}”`),
   );
   const parts = Object.entries({
     with: after.filter((rule) => !before.includes(rule)),

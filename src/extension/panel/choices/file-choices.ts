@@ -73,7 +73,7 @@ export class FileChoices {
     }
     const [first, second] = cities as number[];
     const present = "city" in choice ? { ...choice, city: first } : { ...choice, from: first, to: second };
-    const start = problem === asRun ? record.trace.shape.from : undefined;
+    const start = problem === asRun ? record.trace.problem.shape.from : undefined;
     return this.adopt(withChoice(request, present, problem, start));
   }
 

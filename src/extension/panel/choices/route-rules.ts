@@ -1,11 +1,10 @@
 import { type City, type CityPair, controlRows, type Request } from "../../../options/request";
 import { OPTIONS } from "../../../options/table";
-import type { Problem } from "../../../problem/problem";
+import { costUnit, type Problem } from "../../../problem/problem";
 import { findCity, RequestError, type RouteShape } from "../../../problem/route-shape";
 import { fileRulesText } from "../../../problem/rules/in-force";
 import type { RouteChoice, RuleInForce, RuleKey } from "../../../protocol/state";
 import { cityNamer } from "../../../wording/city-names";
-import { unitOf } from "../../../wording/numbers";
 import { without } from "../request";
 
 function cityOf(problem: Problem, city: City | undefined): number | undefined {
@@ -52,6 +51,7 @@ export function withChoice(request: Request, choice: RouteChoice, problem: Probl
     return { ...kept, [choice.kind]: [...(kept[choice.kind] ?? []), pair] };
   }
   const city = optionFor(problem, choice.city);
+  if (choice.kind === "skip") return { ...request, skip: [...(request.skip ?? []), city] };
   const settled = withEndsSettled(request, problem);
   if (choice.kind === "end") return withEndsSettled({ ...settled, to: city }, problem, start);
   const kept = isSameCity(settled.to, city, problem) ? { ...without(settled, "to"), open: true } : settled;
@@ -85,7 +85,7 @@ export function rulesInForce(
   // Each end of the route has one entry.
   if (from !== undefined) delete listed.freeStart;
   delete listed[to === undefined || isSameCity(to, from, problem) ? "to" : "open"];
-  const facts = { unit: problem && unitOf(problem), symmetric: Boolean(problem?.symmetric), revisit };
+  const facts = { unit: problem && costUnit(problem), symmetric: Boolean(problem?.symmetric), revisit };
   let namer: ((city: number) => string) | undefined;
   const nameOf = (city: City): string => {
     const found = problem && cityOf(problem, city);

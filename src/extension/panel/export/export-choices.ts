@@ -30,11 +30,11 @@ interface ClipboardChoice extends Choice {
 const LIST = new Intl.ListFormat("en-GB");
 
 /** "12 stops, their times and 3 of your columns". */
-function rowsText({ problem, schedule }: SolvedRoute): string {
+function rowsText({ problem, route }: SolvedRoute): string {
   const own = problem.columns?.length ?? 0;
   const parts = [
-    countText(problem.size, "stop"),
-    schedule && "their times",
+    countText(route.cities.length, "stop"),
+    route.schedule && "their times",
     own > 0 && `${own} of your columns`,
   ];
   return LIST.format(parts.filter((part) => typeof part === "string"));
@@ -52,15 +52,11 @@ function linksChoice(solved: SolvedRoute): ClipboardChoice[] {
 
 /** What can be made of this run. A problem with no coordinates is drawn at `positions`. */
 export function exportChoices(
-  { reading, outcome, trace }: FinishedRecord,
+  record: FinishedRecord,
   positions: Positions,
 ): (FileChoice | ClipboardChoice)[] {
-  const exported = {
-    problem: reading.problem,
-    result: resultOf({ ...reading, problem: trace.problem }, outcome),
-    trace,
-    positions,
-  };
+  const { trace, outcome } = record;
+  const exported = { ...record, result: resultOf(record), positions };
   const route = (format: RouteFormat, label: string, description: string, contents: string): FileChoice => ({
     label,
     description,
@@ -81,10 +77,10 @@ export function exportChoices(
     log("csv", "Iterations as CSV", "the trace, for a spreadsheet"),
     log("jsonl", "Iterations as JSON Lines", "the trace, for a program"),
   ];
-  if (!outcome.route) return always;
+  if (!outcome.plan) return always;
 
   const solved = solvedRouteOf(exported);
-  const [rows, stops] = [rowsText(solved), countText(solved.problem.size, "stop")];
+  const [rows, stops] = [rowsText(solved), countText(solved.route.cities.length, "stop")];
   const forMaps = [
     ...linksChoice(solved),
     route("gpx", "Route as GPX", "for a GPS device or app", `the route and its ${stops}`),

@@ -44,7 +44,7 @@ function roadsOf(
 
 /** Roads are drawn under a revisiting route, and where there is no route. Of too many, those at a fault are. */
 export function networkOf({ reading: { problem }, trace, outcome }: RunRecord): Network {
-  const lost = outcome !== undefined && !outcome.route;
+  const lost = outcome !== undefined && !outcome.plan;
   const atFault = new Set(lost ? outcome.notices.flatMap(({ city, cities }) => cities ?? city ?? []) : []);
   const explains =
     (lost || trace.problem.revisit) && problem.costs.kind !== "points" && !costRange(problem).complete;

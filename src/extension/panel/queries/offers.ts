@@ -10,8 +10,7 @@ type NameOf = (city: number) => string;
 function arcOffers({ reading: { problem }, trace }: RunRecord, [from, to]: Arc, nameOf: NameOf): Offer[] {
   const isAmong = (arcs: Arc[]): boolean =>
     inBothWays(problem, arcs).some(([a, b]) => a === from && b === to);
-  const exists =
-    from !== to && Math.max(from, to) < problem.size && costsOf(problem).cost(from, to) < Infinity;
+  const exists = from !== to && costsOf(problem).cost(from, to) < Infinity;
   // What the file itself fixes is not the user's to choose here.
   if (!exists || isAmong(problem.fixedEdges)) return [];
   const { required, forbidden } = arcRulesOf(trace.problem);
@@ -23,13 +22,17 @@ function arcOffers({ reading: { problem }, trace }: RunRecord, [from, to]: Arc, 
   return offers;
 }
 
-/** The items of the menu on a city, a leg or a cell. The dummy city is no place to start or end. */
+/** The items of the menu on a city, a leg or a cell. None is about the dummy city, or a stop that is left out. */
 export function offersFor(record: RunRecord, { start, end, arc }: Subject, nameOf: NameOf): Offer[] {
-  const { problem, shape } = record.trace;
-  const offers = arc ? arcOffers(record, arc, nameOf) : [];
-  if (start !== undefined && start < problem.size && start !== shape.from)
-    offers.push({ label: `Start at ${nameOf(start)}`, choice: { kind: "start", city: start } });
-  if (end !== undefined && end < problem.size && end !== (shape.open ? shape.to : shape.from))
-    offers.push({ label: `End at ${nameOf(end)}`, choice: { kind: "end", city: end } });
+  const { size, shape, skipped = [], fixedEdges, depot } = record.trace.problem;
+  const isServed = (city?: number): city is number => city !== undefined && city < size && !skipped.includes(city);
+  const offers = arc?.every(isServed) ? arcOffers(record, arc, nameOf) : [];
+  const offer = (verb: string, kind: "start" | "end" | "skip", city: number): number =>
+    offers.push({ label: `${verb} ${nameOf(city)}`, choice: { kind, city } });
+  if (isServed(start) && start !== shape.from) offer("Start at", "start", start);
+  if (isServed(end) && end !== (shape.open ? shape.to : shape.from)) offer("End at", "end", end);
+  const needed = [shape.from ?? depot, shape.to, ...fixedEdges.flat()];
+  if (isServed(start) && start === end && !needed.includes(start) && skipped.length + 1 < size)
+    offer("Skip", "skip", start);
   return offers;
 }

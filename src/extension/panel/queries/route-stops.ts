@@ -1,9 +1,9 @@
 import type { CostTable } from "../../../problem/costs/cost-table";
 import { costsOf } from "../../../problem/costs/costs-of";
+import type { RouteEvaluation } from "../../../problem/evaluate";
 import type { Problem } from "../../../problem/problem";
-import { deadlineOf, type Schedule, scheduleOf } from "../../../problem/rules/schedule";
+import { deadlineOf } from "../../../problem/rules/schedule";
 import { walkOf } from "../../../problem/shortest-paths";
-import type { Route } from "../../../problem/tour";
 import type { Period, Stop, StopTimes } from "../../../protocol/queries";
 
 const MOST_NAMED_ON_THE_WAY = 6;
@@ -17,11 +17,10 @@ export class RouteStops {
   readonly period?: Period;
   private readonly costs: CostTable;
   private readonly totals: Float64Array;
-  private readonly schedule?: Schedule;
 
   constructor(
     private readonly problem: Problem,
-    private readonly route: Route,
+    private readonly route: RouteEvaluation,
     private readonly nameOf: (city: number) => string,
   ) {
     const { cities, closed } = route;
@@ -29,9 +28,8 @@ export class RouteStops {
     this.totals = new Float64Array(cities.length + Number(closed && cities.length > 1));
     for (let stop = 1; stop < this.totals.length; stop++)
       this.totals[stop] = this.totals[stop - 1] + this.legTo(stop);
-    this.schedule = scheduleOf(problem, route);
-    if (!this.schedule) return;
-    const { arrive, leave, back = Infinity } = this.schedule;
+    if (!route.schedule) return;
+    const { arrive, leave, back = Infinity } = route.schedule;
     const [start, end] = [arrive[0], finite(back) ?? leave.findLast(Number.isFinite)!];
     const margin = TIME_MARGIN * (end - start) || 1;
     this.period = { start: start - margin, end: end + margin };
@@ -71,8 +69,8 @@ export class RouteStops {
 
   /** No time is known after a missing arc. On the way back there is no service, and nothing to wait for. */
   private timesAt(stop: number): StopTimes | undefined {
-    if (!this.schedule) return undefined;
-    const { arrive, begin, leave, back } = this.schedule;
+    if (!this.route.schedule) return undefined;
+    const { arrive, begin, leave, back } = this.route.schedule;
     const home = stop === arrive.length;
     const [arrival, start, end] = [arrive, begin, leave].map((times) => (home ? back! : times[stop]));
     if (arrival === Infinity) return undefined;

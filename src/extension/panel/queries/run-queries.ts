@@ -1,11 +1,13 @@
+import { visits } from "../../../formats/writers/stops";
 import { cycleOfRoute } from "../../../problem/circuit";
 import { costsOf } from "../../../problem/costs/costs-of";
+import { evaluate, type RouteEvaluation } from "../../../problem/evaluate";
 import { LIMITS } from "../../../problem/limits";
+import { orderOf, type Plan } from "../../../problem/plan";
 import { trueFigures } from "../../../problem/pose";
 import { positionsOf } from "../../../problem/positions";
 import type { Arc } from "../../../problem/problem";
-import { walkOf } from "../../../problem/shortest-paths";
-import { fileOrder, type Route } from "../../../problem/tour";
+import { fileOrder } from "../../../problem/tour";
 import { type Layout, schematicLayout } from "../../../trace/schematic";
 import { type Tableau, Tableaus } from "../../../trace/tableaus";
 import { NO_CHANGE } from "../../../trace/tour-difference";
@@ -14,7 +16,7 @@ import { packTour } from "../../../protocol/packed-tour";
 import type { ResponseOf, Moment, Names, Queries, QueryOf, Scene } from "../../../protocol/queries";
 import { cityNamer } from "../../../wording/city-names";
 import { mapLinks } from "../../../wording/map-links";
-import { bestRouteOf, type RunRecord } from "../run-record";
+import { bestPlanOf, type RunRecord } from "../run-record";
 import { figuresOf } from "../run-state";
 import { IterationRows } from "./iteration-rows";
 import { arcRulesOf, inBothWays, networkOf } from "./network";
@@ -25,7 +27,8 @@ import { RouteStops } from "./route-stops";
 interface Shown {
   id: number;
   key: TraceRow | number | null;
-  route: Route | null;
+  plan: Plan | null;
+  route?: RouteEvaluation;
   stops?: RouteStops;
   tableau?: Tableau;
 }
@@ -76,16 +79,16 @@ export class RunQueries implements Queries {
     const changedArcs = moment === "best" ? 0 : this.rows.at(this.within(moment)).changedArcs;
     const change =
       moment === "best" || changedArcs > mostArcs ? NO_CHANGE : trace.changeAt(this.within(moment));
-    const base = this.recent.find(({ id }) => id === baseId)?.route?.cities;
-    const { id, route } = this.at(moment);
-    const tour = route && {
-      id,
-      bytes: packTour(route.cities, base ?? fileOrder(route.cities.length)),
+    const base = this.recent.find(({ id }) => id === baseId)?.plan;
+    const shown = this.at(moment);
+    const tour = shown.plan && {
+      id: shown.id,
+      bytes: packTour(orderOf(shown.plan), base ? orderOf(base) : fileOrder(trace.problem.size)),
       base: base ? baseId! : ("file order" as const),
     };
-    const passed = route ? walkOf(trace.problem, route) : undefined;
+    const passed = trace.problem.revisit ? this.routeOf(shown)?.walk : undefined;
     const walk = passed && passed.length <= LIMITS.walkCities ? passed : undefined;
-    return { tour, walk, closed: !trace.shape.open, changedArcs, ...change };
+    return { tour, walk, closed: !trace.problem.shape.open, changedArcs, ...change };
   }
 
   names({ cities }: QueryOf<"names">): ResponseOf<"names"> {
@@ -117,24 +120,25 @@ export class RunQueries implements Queries {
     if (moment === "best") return { moment, replacements: [], names: {} };
     const { problem, rows } = this.record.trace;
     const row = rows[this.within(moment)];
-    const { iteration, stage, step } = row;
+    const { iteration, stage } = row;
+    const step = this.record.trace.stepAt(this.within(moment));
     return {
       moment,
       row: { iteration, stage, cost: trueFigures(problem, row).cost },
-      replacements: step ? this.tables().replacementsOf(step) : [],
+      replacements: step ? this.tables().replacementsAt(this.within(moment)) : [],
       names: this.namesOf(step?.added ?? []),
     };
   }
 
   tableau({ moment, ...range }: QueryOf<"tableau">): ResponseOf<"tableau"> {
     const shown = this.at(moment);
-    if (!shown.route) return null;
+    if (!shown.plan) return null;
+    const { problem, engine } = this.record.trace;
     shown.tableau ??=
       moment === "best"
-        ? this.tables().ofCycle(cycleOfRoute(shown.route.cities, this.record.trace.shape))
+        ? this.tables().ofCycle(cycleOfRoute(engine.citiesOf(shown.plan.routes[0].cities), engine.shape))
         : this.tables().ofRow(this.within(moment));
     const block = this.tables().block(shown.tableau, range);
-    const { problem } = this.record.trace;
     const [rows, columns] = [block.rows, block.columns].map(
       (lines) => new Set(lines.map(({ city }) => city)),
     );
@@ -146,21 +150,19 @@ export class RunQueries implements Queries {
 
   stops({ moment, start, end }: QueryOf<"stops">): ResponseOf<"stops"> {
     const shown = this.at(moment);
-    if (shown.route) shown.stops ??= new RouteStops(this.record.trace.problem, shown.route, this.nameOf);
+    if (shown.plan)
+      shown.stops ??= new RouteStops(this.record.trace.problem, this.routeOf(shown)!, this.nameOf);
     return { start, items: shown.stops?.between(start, end) ?? [], period: shown.stops?.period };
   }
 
   stopOf({ moment, city }: QueryOf<"stopOf">): number {
-    return this.at(moment).route?.cities.indexOf(city) ?? -1;
+    return this.at(moment).plan?.routes[0].cities.indexOf(city) ?? -1;
   }
 
   mapLinks({ moment }: QueryOf<"mapLinks">): ResponseOf<"mapLinks"> {
-    const { route } = this.at(moment);
+    const route = this.routeOf(this.at(moment));
     if (!route) return [];
-    const { cities, closed } = route;
-    const passed = [
-      ...(walkOf(this.record.trace.problem, route) ?? (closed ? [...cities, cities[0]] : cities)),
-    ];
+    const passed = [...(route.walk ?? visits(route))];
     return mapLinks(this.positions(), passed).map(({ url, first, last }) => ({
       text: `${this.nameOf(passed[first])} to ${this.nameOf(passed[last])}`,
       url,
@@ -169,6 +171,12 @@ export class RunQueries implements Queries {
 
   offers(subject: QueryOf<"offers">): ResponseOf<"offers"> {
     return offersFor(this.record, subject, this.nameOf);
+  }
+
+  private routeOf(shown: Shown): RouteEvaluation | undefined {
+    return (shown.route ??= shown.plan
+      ? evaluate(this.record.trace.problem, shown.plan).routes[0]
+      : undefined);
   }
 
   private namesOf(arcs: Arc[]): Names {
@@ -190,7 +198,7 @@ export class RunQueries implements Queries {
     const shown = this.recent.find((known) => known.key === key) ?? {
       id: ++this.lastId,
       key,
-      route: moment === "best" ? bestRouteOf(this.record) : trace.routeAt(this.within(moment)),
+      plan: moment === "best" ? bestPlanOf(this.record) : trace.planAt(this.within(moment)),
     };
     this.recent = [shown, ...this.recent.filter((other) => other !== shown)].slice(0, KEPT_TOURS);
     return shown;

@@ -1,4 +1,3 @@
-import { walkOf } from "../../../problem/shortest-paths";
 import { pose } from "../../../run/pose";
 import { Trace } from "../../../trace/trace";
 import type { FinishedRecord } from "../run-record";
@@ -12,27 +11,18 @@ export async function restoredSession(
   file: Pick<SourceFile, "look" | "read">,
   runtimeDir: string,
 ): Promise<{ record?: FinishedRecord; setback?: Setback }> {
-  const { id, digest, runRequest, baseline, reading, shape, rows, thinned } = stored;
+  const { id, digest, runRequest, baseline, reading, shape, outcome, rows, thinned } = stored;
   const unchanged = (await file.look(runRequest)) === digest;
   const reread = async (): Promise<StoredRun["problem"]> =>
     (await file.read({ as: reading.kind, ...runRequest })).snapshot.reading.problem;
   const problem = stored.problem ?? (unchanged ? await reread() : undefined);
   if (problem) {
-    // Release 0.2.0 took "830" for minutes, where it is now refused as too like 8:30.
-    const isMinutes = /^[1-9]\d*$/.test(String(runRequest.depart));
-    const posed = await pose(
-      problem,
-      isMinutes ? { ...runRequest, depart: Number(runRequest.depart) } : runRequest,
-      runtimeDir,
-    );
-    const walk = stored.outcome.walk ?? (stored.outcome.route && walkOf(posed, stored.outcome.route));
-    const outcome = { ...(walk && { walk }), ...stored.outcome };
-    const trace = Trace.restore(posed, shape, rows, thinned);
+    const trace = Trace.restore(await pose(problem, runRequest, runtimeDir), shape, rows, thinned);
     return {
       record: { id, digest, request: runRequest, baseline, reading: { ...reading, problem }, trace, outcome },
     };
   }
-  const { cost } = stored.outcome;
+  const { cost } = outcome;
   const run = cost === null ? "the last run" : `the last run, of cost ${cost},`;
   const message = `The file has changed since ${run} and was too large to keep a copy of. Solve it again.`;
   return {

@@ -1,10 +1,10 @@
 import type { ReadResult } from "../../../formats/reading";
 import type { Request } from "../../../options/request";
 import { settledRequest } from "../../../options/settle";
-import { LIMITS } from "../../../problem/limits";
 import type { Problem } from "../../../problem/problem";
 import type { RouteShape } from "../../../problem/route-shape";
 import { sharedFloats, sharedInts } from "../../../problem/shared-memory";
+import type { Route } from "../../../problem/tour";
 import type { Outcome } from "../../../run/outcome";
 import type { TraceRow } from "../../../solver/trace-row";
 import { without } from "../request";
@@ -15,10 +15,10 @@ const MOST_STORED_COST_BYTES = 2 ** 25;
 
 /**
  * A finished run on disk. Every later release must read each earlier version: when one of the types here changes,
- * add a version and convert in `parseStoredRun`. test/extension/panel/stored-run-v1.txt guards that.
+ * add a version and convert in `parseStoredRun`. The records in test/compat guard that.
  */
 export interface StoredRun {
-  version: 2;
+  version: 3;
   uri: string;
   id: string;
   digest?: string;
@@ -36,7 +36,12 @@ export interface StoredRun {
   rows: TraceRow[];
 }
 
-type StoredRun1 = Omit<StoredRun, "version" | "runRequest" | "baseline"> & { version: 1 };
+/** It also had the route's walk and schedule, which follow from the route. */
+type StoredRun2 = Omit<StoredRun, "version" | "outcome"> & {
+  version: 2;
+  outcome: Omit<Outcome, "plan"> & { route: Route | null };
+};
+type StoredRun1 = Omit<StoredRun2, "version" | "runRequest" | "baseline"> & { version: 1 };
 
 export interface PanelContents extends Pick<StoredRun, "uri" | "request" | "chosen"> {
   record: FinishedRecord;
@@ -68,16 +73,13 @@ export function unpack(_key: string, value: unknown): unknown {
 
 /** One JSON object, a row at a time, so that writing a long trace does not hold up the extension host. */
 export function* storedRunText({ uri, request, chosen, record }: PanelContents): Iterable<string> {
-  const { id, digest, trace, baseline } = record;
-  // A walk follows from its route, and may have n² cities.
-  const isLong = (record.outcome.walk?.length ?? 0) > LIMITS.walkCities;
-  const outcome = isLong ? { ...record.outcome, walk: undefined } : record.outcome;
+  const { id, digest, trace, outcome, baseline } = record;
   const { format, summary, kind, diagnostics, problem } = record.reading;
   const head: Omit<StoredRun, "rows"> = {
-    ...{ version: 2, uri, id, digest, request, chosen, runRequest: record.request, baseline, outcome },
+    ...{ version: 3, uri, id, digest, request, chosen, runRequest: record.request, baseline, outcome },
     reading: { format, summary, kind, diagnostics },
     problem: isSmall(problem) ? problem : undefined,
-    shape: trace.shape,
+    shape: trace.problem.shape,
     thinned: trace.thinned,
   };
   yield `${JSON.stringify(head, pack).slice(0, -1)},"rows":[`;
@@ -87,7 +89,7 @@ export function* storedRunText({ uri, request, chosen, record }: PanelContents):
 }
 
 /** Its options were kept as they were given, even if they were refused. The shape tells what the run had. */
-function fromVersion1(stored: StoredRun1): StoredRun {
+function fromVersion1(stored: StoredRun1): StoredRun2 {
   const settled = (options: Request): Request => {
     try {
       return settledRequest(options);
@@ -102,13 +104,25 @@ function fromVersion1(stored: StoredRun1): StoredRun {
   return { ...stored, version: 2, request, chosen: settled(stored.chosen), runRequest };
 }
 
+function fromVersion2({ outcome: { route, ...outcome }, ...stored }: StoredRun2): StoredRun {
+  // It took a departure of "830" for minutes, which is now refused as too like 8:30.
+  const { depart } = stored.runRequest;
+  const runRequest = /^[1-9]\d*$/.test(String(depart))
+    ? { ...stored.runRequest, depart: Number(depart) }
+    : stored.runRequest;
+  const plan = route && { routes: [route], unserved: [] };
+  return { ...stored, version: 3, runRequest, outcome: { ...outcome, plan } };
+}
+
 /** Undefined for a damaged text, or one from a later release. */
 export function parseStoredRun(text: string): StoredRun | undefined {
   try {
-    const stored = JSON.parse(text, unpack) as StoredRun | StoredRun1;
+    let stored = JSON.parse(text, unpack) as StoredRun | StoredRun2 | StoredRun1;
     const whole = stored.reading && stored.shape && stored.outcome && Array.isArray(stored.rows);
     if (!whole) return undefined;
-    return stored.version === 1 ? fromVersion1(stored) : stored.version === 2 ? stored : undefined;
+    if (stored.version === 1) stored = fromVersion1(stored);
+    if (stored.version === 2) stored = fromVersion2(stored);
+    return stored.version === 3 ? stored : undefined;
   } catch {
     return undefined;
   }
