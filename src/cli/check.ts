@@ -24,7 +24,7 @@ function* checkReport({ status, summary, cost, closed, diagnostics }: CheckResul
   yield reportLine("Verdict", status === "valid" ? valid : "Not a tour of this problem");
 }
 
-export async function check(file: string, { json, ...request }: CheckFlags): Promise<ExitCode> {
+export async function runCheck(file: string, { json, ...request }: CheckFlags): Promise<ExitCode> {
   const routeFlags = Object.keys(request).filter((name) => name in ROUTE_OPTIONS);
   if (routeFlags.join() === "open" && request.tour === undefined) {
     throw new RequestError("--open describes a tour. Give one with --tour.");

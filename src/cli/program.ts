@@ -31,8 +31,8 @@ async function runCommand(name: CommandName, args: string[], parsed: Parsed): Pr
   const file = (parsed.file = operands[0]);
   if (file === undefined) throw new RequestError(`Give a file to ${name}, or - for standard input.`);
   return name === "solve"
-    ? (await import("./solve")).solve(file, flags)
-    : (await import("./check")).check(file, flags);
+    ? (await import("./solve")).runSolve(file, flags)
+    : (await import("./check")).runCheck(file, flags);
 }
 
 async function dispatch(args: string[], parsed: Parsed): Promise<ExitCode> {

@@ -13,7 +13,7 @@ import { reportOf } from "./report";
 const MOST_CITIES_REPEATED = 200;
 
 /** Up to these sizes a proof is likely before workers would have warmed up. */
-const MOST_CITIES_HERE = { plain: 120, ruled: 14 };
+const MOST_CITIES_HERE = { plain: 120, constrained: 14 };
 
 export interface SolveFlags extends Request {
   json?: boolean;
@@ -25,7 +25,7 @@ function exitCodeOf({ faulted, result, diagnostics }: Solved): ExitCode {
   return result.cost !== null ? EXIT.success : EXIT.noTour;
 }
 
-export async function solve(file: string, { json, ...request }: SolveFlags): Promise<ExitCode> {
+export async function runSolve(file: string, { json, ...request }: SolveFlags): Promise<ExitCode> {
   const spare = isSlowToRead(file) ? new SpareWorker(__dirname) : undefined;
   const solved = await solveSource(problemFile(file), request, {
     ...READ_CONTEXT,
@@ -36,7 +36,7 @@ export async function solve(file: string, { json, ...request }: SolveFlags): Pro
       ? undefined
       : ({ diagnostics }) => printDiagnostics(diagnostics.map(resultDiagnostic), file),
     shortcut: ({ problem, options }, began) =>
-      problem.size <= MOST_CITIES_HERE[problem.times || problem.before?.length ? "ruled" : "plain"]
+      problem.size <= MOST_CITIES_HERE[problem.times || problem.before?.length ? "constrained" : "plain"]
         ? import("../run/solve-here").then(({ solveHere }) => solveHere(problem, options, began))
         : undefined,
     watch: (run) => showProgress(run, process.stderr),

@@ -1,6 +1,6 @@
 import { csvLine } from "../formats/writers/csv-line";
 import { circuitSize } from "../problem/circuit";
-import { trueFigures } from "../problem/pose";
+import { trueFigures } from "../problem/constrain";
 import type { Arc } from "../problem/problem";
 import type { Trace } from "../trace/trace";
 import { type Stage, TRACED_CITIES } from "../solver/trace-row";
@@ -12,7 +12,7 @@ interface TraceLine {
   stage: Stage;
   cost: number | null;
   lowerBound?: number;
-  /** In place of `lowerBound`, for the dearest route. */
+  /** In place of `lowerBound`, for the longest route. */
   upperBound?: number;
   seconds: number;
   saving?: number;
@@ -58,7 +58,7 @@ function* traceLines(trace: Trace): Iterable<TraceLine> {
       line.evaluations = step.evaluations;
       if (withPotentials) {
         const { u, v } = trace.basisAt(index);
-        // The search makes the dearest route the cheapest by changing every sign.
+        // The search makes the longest route the cheapest by changing every sign.
         [line.u, line.v] = [u, v].map((all) =>
           Array.from({ length: circuitSize(problem, problem.shape) }, (_, stop) => {
             const city = engine.cityOf(stop);

@@ -1,7 +1,7 @@
 import * as vscode from "vscode";
 import type { Options } from "../options/request";
 import { optionsOf, uriOf } from "./commands/arguments";
-import { check, type CheckOptions } from "./commands/check";
+import { checkCommand, type CheckCommandOptions } from "./commands/check";
 import { newProblem, type NewProblemOptions } from "./commands/new-problem";
 import { openSample } from "./commands/open-sample";
 import { Recognition } from "./commands/recognition";
@@ -45,10 +45,10 @@ export function activate(context: vscode.ExtensionContext): void {
     applyRemedy: async (uri: vscode.Uri, args: string[]) => (await panels()).applyRemedy(uri, args),
     stop: async (given?: unknown) => (await panels()).stop(uriOf(given)),
     export: async (given?: unknown) => (await panels()).export(uriOf(given)),
-    async check(given?: unknown, options?: CheckOptions) {
+    async check(given?: unknown, options?: CheckCommandOptions) {
       let result;
       for (const uri of await filesOf(given, options))
-        result = await check({ documents, runtimeDir }, uri, optionsOf(options));
+        result = await checkCommand({ documents, runtimeDir }, uri, optionsOf(options));
       return result;
     },
     generate: (options?: NewProblemOptions) => newProblem(runtimeDir, optionsOf(options)),

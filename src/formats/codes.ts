@@ -2,7 +2,7 @@ import type { RuleCode } from "./rules/codes";
 import type { CONTAINER_CODES } from "./containers/codes";
 import type { TSPLIB_CODES } from "./tsplib/codes";
 
-/** The diagnostic codes of any file and of tables. See docs/formats.md. */
+/** The diagnostic codes of any file and of tables. See docs/codes.md. */
 export const TABLE_CODES = [
   // Any file
   "empty-file",

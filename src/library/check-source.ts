@@ -1,11 +1,11 @@
 import { costTour } from "../formats/tour-faults";
 import { isMarkedOpen } from "../formats/writers/tour-text";
 import type { Request } from "../options/request";
-import { withRules } from "../problem/pose";
+import { withRules } from "../problem/constrain";
 import type { Problem } from "../problem/problem";
 import { resolveShape } from "../problem/route-shape";
 import { type CheckResult, checkResult } from "../run/check-result";
-import { pose } from "../run/pose";
+import { constrain } from "../run/constrain";
 import { tourNotices } from "../run/request-notices";
 import { resultDiagnostic } from "../run/result";
 import { load, type ProblemSource, type ReadContext } from "./sources";
@@ -13,14 +13,14 @@ import { loadTour, ofTour, type TourSource } from "./tours";
 
 type TourCheck = Pick<CheckResult, "cost" | "closed" | "diagnostics">;
 
-async function checkTour(tour: TourSource, posed: Problem, request: Request): Promise<TourCheck> {
-  const { text, cities, diagnostics } = await loadTour(tour, posed);
+async function checkTour(tour: TourSource, constrained: Problem, request: Request): Promise<TourCheck> {
+  const { text, cities, diagnostics } = await loadTour(tour, constrained);
   const asked = { ...request, open: request.open || isMarkedOpen(text) };
-  const shape = resolveShape(posed, asked);
+  const shape = resolveShape(constrained, asked);
   const closed = !shape.open;
   if (!cities) return { cost: null, closed, diagnostics: ofTour(tour, diagnostics) };
-  const { cost, faults } = costTour({ ...posed, shape }, cities, text);
-  const notices = tourNotices(posed, asked, faults.length > 0).map(resultDiagnostic);
+  const { cost, faults } = costTour({ ...constrained, shape }, cities, text);
+  const notices = tourNotices(constrained, asked, faults.length > 0).map(resultDiagnostic);
   return { cost, closed, diagnostics: [...ofTour(tour, [...diagnostics, ...faults]), ...notices] };
 }
 
@@ -38,7 +38,7 @@ export async function checkSource(
   const checked =
     tour === undefined
       ? undefined
-      : await checkTour(tour, await pose(problem, request, context.folder, context.signal), request);
+      : await checkTour(tour, await constrain(problem, request, context.folder, context.signal), request);
   diagnostics.push(...(checked?.diagnostics ?? []));
   return checkResult({ cities: problem.size, summary, reading: reading ?? {}, ...checked, diagnostics });
 }

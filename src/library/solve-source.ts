@@ -1,6 +1,6 @@
 import type { ReadResult } from "../formats/reading";
 import type { Request } from "../options/request";
-import { withRules } from "../problem/pose";
+import { withRules } from "../problem/constrain";
 import { now } from "../run/messages";
 import type { Outcome } from "../run/outcome";
 import {
@@ -11,7 +11,7 @@ import {
   resultOf,
 } from "../run/result";
 import type { Run } from "../run/run";
-import { type Posed, posedRequest, type Runtime, startRun } from "../run/solving";
+import { type PreparedRun, prepareRun, type Runtime, startRun } from "../run/solving";
 import type { Trace } from "../trace/trace";
 import { InputError } from "./input-error";
 import type { Saved } from "./output-files";
@@ -29,7 +29,7 @@ export interface SolveContext extends ReadContext, Runtime {
   /** The problem is read and the request is sound, so solving is about to begin. */
   onReady?(reading: ReadResult): void;
   /** A quicker way to solve some problems. It gives nothing for the others. */
-  shortcut?(posed: Posed, began: number): Promise<Finished | undefined> | undefined;
+  shortcut?(prepared: PreparedRun, began: number): Promise<Finished | undefined> | undefined;
   /** The run has begun. Nothing is written until this settles. */
   watch?(run: Run): Promise<void>;
 }
@@ -46,12 +46,12 @@ function refuse(fault: ResultDiagnostic | undefined): void {
   if (fault) throw new InputError([fault]);
 }
 
-async function finish(posed: Posed, context: SolveContext): Promise<Finished> {
+async function finish(prepared: PreparedRun, context: SolveContext): Promise<Finished> {
   const began = now();
-  const attempt = context.shortcut?.(posed, began);
+  const attempt = context.shortcut?.(prepared, began);
   const finished = await attempt;
   if (finished) return finished;
-  const run = await startRun(posed, context, attempt && began);
+  const run = await startRun(prepared, context, attempt && began);
   const [outcome] = await Promise.all([run.finished, context.watch?.(run)]);
   return { outcome, trace: run.trace };
 }
@@ -77,9 +77,9 @@ async function solveWhole(
     start.length > 0 ? withRules(problem, options) : problem,
   );
 
-  const posed = await posedRequest(problem, { ...options, starts }, context);
+  const prepared = await prepareRun(problem, { ...options, starts }, context);
   context.onReady?.(reading);
-  const run = { ...(await finish(posed, context)), reading: { ...reading, problem } };
+  const run = { ...(await finish(prepared, context)), reading: { ...reading, problem } };
   const result = resultOf(run, rangeOfCity);
   result.diagnostics.push(...warnings);
 
@@ -88,7 +88,7 @@ async function solveWhole(
   return { result, reading, faulted: run.outcome.faulted, written: [], diagnostics: [], ...saved };
 }
 
-/** The whole of `solve`: read, pose, run, write. Bad input rejects with an InputError or a RequestError. */
+/** The whole of `solve`: read, constrain, run, write. Bad input rejects with an InputError or a RequestError. */
 export async function solveSource(
   source: ProblemSource,
   request: SourceRequest,

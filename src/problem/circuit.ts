@@ -15,7 +15,7 @@ export interface Circuit {
   /** Of the costs. Under `rules` a cycle's direction matters all the same. */
   symmetric: boolean;
   /**
-   * True costs, negated where the dearest route is wanted. When they are asymmetric, the arcs that compete with a
+   * True costs, negated where the longest route is wanted. When they are asymmetric, the arcs that compete with a
    * fixed edge are missing.
    */
   costs: CostTable;

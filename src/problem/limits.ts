@@ -4,7 +4,7 @@ export const LIMITS = {
   fileBytes: 2 ** 30,
   paperCities: 5_000,
   /** With order rules or time windows, whose search keeps a matrix on each thread. */
-  ruledCities: 2_000,
+  constrainedCities: 2_000,
   /** With --revisit, which fills a matrix with shortest paths. */
   revisitCities: 5_000,
   /** A longer walk is too long to draw or to print. JSON, CSV and GPX stream it whole. */

@@ -86,7 +86,7 @@ export interface Problem {
   size: number;
   /** Between locations. */
   costs: CostData;
-  /** Each stop's location. Absent if each is its own, as it always is once the problem is posed. */
+  /** Each stop's location. Absent if each is its own, as it always is once the problem is constrained. */
   locations?: Int32Array;
   /** The stops that are left out on request, in rising order. */
   skipped?: number[];

@@ -74,7 +74,7 @@ export interface Step {
 export interface MomentBlock extends TableauBlock {
   moment: Moment;
   /** The cells of the block that a rule names. */
-  ruled: Record<"required" | "forbidden", Arc[]>;
+  arcRules: Record<"required" | "forbidden", Arc[]>;
 }
 
 /** A window's end is null where there is no limit. */

@@ -25,7 +25,7 @@ export interface RunState {
   sharedStarts: string[];
   costs: CostStyle;
   /** An order rule or a time window could rule out a route. */
-  ruled: boolean;
+  constrained: boolean;
   /** How the times of a schedule are written, if the route has one. */
   times?: TimeStyle;
   /** The route can be opened in a maps app. */

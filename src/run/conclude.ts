@@ -2,7 +2,7 @@ import { cycleOfRoute } from "../problem/circuit";
 import { evaluate, fileOrderCost } from "../problem/evaluate";
 import type { Obstacle } from "../problem/obstacle";
 import type { Plan } from "../problem/plan";
-import { trueFigures } from "../problem/pose";
+import { trueFigures } from "../problem/constrain";
 import { fileOrder } from "../problem/tour";
 import type { Diagnostic } from "../formats/diagnostic";
 import type { Incumbent } from "../solver/team/incumbent";

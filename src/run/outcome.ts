@@ -14,9 +14,9 @@ export interface Outcome {
   plan: Plan | null;
   /** Summed afresh from the file's own costs. */
   cost: number | null;
-  /** Null where the dearest route is wanted. */
+  /** Null where the longest route is wanted. */
   lowerBound: number | null;
-  /** Present where the dearest route is wanted. */
+  /** Present where the longest route is wanted. */
   upperBound?: number | null;
   /** The cost of visiting the cities as listed; null where that is not allowed. */
   fileOrderCost?: number | null;

@@ -42,16 +42,16 @@ function paperOnlyNotices({ method, restarts, simultaneous }: Request): Diagnost
 }
 
 /** What was assumed of a request, or left unused. They join the outcome's notices, so every front end has them. */
-export function requestNotices(posed: Problem, request: Request): Diagnostic[] {
+export function requestNotices(problem: Problem, request: Request): Diagnostic[] {
   return [
-    ...startNotices(posed, request),
-    ...departureNotices(posed, request),
-    ...skipNotices(posed, request),
+    ...startNotices(problem, request),
+    ...departureNotices(problem, request),
+    ...skipNotices(problem, request),
     ...paperOnlyNotices(request),
   ];
 }
 
 /** The same for a tour that is checked. An assumed start matters only if the tour has faults. */
-export function tourNotices(posed: Problem, request: Request, hasFaults: boolean): Diagnostic[] {
-  return [...(hasFaults ? startNotices(posed, request) : []), ...departureNotices(posed, request)];
+export function tourNotices(problem: Problem, request: Request, hasFaults: boolean): Diagnostic[] {
+  return [...(hasFaults ? startNotices(problem, request) : []), ...departureNotices(problem, request)];
 }

@@ -1,6 +1,6 @@
 import type { Worker } from "node:worker_threads";
 import type { Plan } from "../problem/plan";
-import { trueFigures } from "../problem/pose";
+import { trueFigures } from "../problem/constrain";
 import type { Problem } from "../problem/problem";
 import type { Team } from "../solver/strategy/teamwork";
 import { Incumbent, type HaltReason } from "../solver/team/incumbent";
@@ -17,7 +17,7 @@ export interface Progress {
   iterations: number;
   cost: number | null;
   lowerBound: number | null;
-  /** In its place, where the dearest route is wanted. */
+  /** In its place, where the longest route is wanted. */
   upperBound?: number | null;
 }
 

@@ -2,7 +2,7 @@ import type { Worker } from "node:worker_threads";
 import type { Problem } from "../problem/problem";
 import type { RunOptions } from "./messages";
 import { solveOptions, type SolveRequest } from "./options";
-import { pose } from "./pose";
+import { constrain } from "./constrain";
 import { Run } from "./run";
 
 export interface Runtime {
@@ -15,24 +15,24 @@ export interface Runtime {
 }
 
 /** A problem with the request's rules in it, and the options with their defaults. */
-export interface Posed {
+export interface PreparedRun {
   problem: Problem;
   options: RunOptions;
 }
 
 /** Rejects with a RequestError for what the problem cannot meet, or on an abort during long work. */
-export async function posedRequest(
+export async function prepareRun(
   asRead: Problem,
   request: SolveRequest,
   { folder, signal }: Runtime,
-): Promise<Posed> {
-  const problem = await pose(asRead, request, folder, signal);
+): Promise<PreparedRun> {
+  const problem = await constrain(asRead, request, folder, signal);
   return { problem, options: solveOptions(problem, request) };
 }
 
 /** `began` is for a run whose time has already been drawn on. */
 export async function startRun(
-  { problem, options }: Posed,
+  { problem, options }: PreparedRun,
   { folder, signal, firstWorker }: Runtime,
   began?: number,
 ): Promise<Run> {
@@ -45,12 +45,12 @@ export async function startRun(
   return run;
 }
 
-/** Both steps. The posed problem is `run.trace.problem`, and `resultOf` makes a result of the outcome. */
+/** Both steps. The constrained problem is `run.trace.problem`, and `resultOf` makes a result of the outcome. */
 export async function startSolving(
   asRead: Problem,
   request: SolveRequest,
   runtime: Runtime,
 ): Promise<{ run: Run; options: RunOptions }> {
-  const posed = await posedRequest(asRead, request, runtime);
-  return { run: await startRun(posed, runtime), options: posed.options };
+  const prepared = await prepareRun(asRead, request, runtime);
+  return { run: await startRun(prepared, runtime), options: prepared.options };
 }

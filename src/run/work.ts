@@ -11,7 +11,7 @@ export function work(
   post: (message: WorkerMessage) => void,
   seconds: () => number,
 ): void {
-  // The circuit's costs are negated where the dearest route is wanted.
+  // The circuit's costs are negated where the longest route is wanted.
   const target = problem.maximize && options.target !== undefined ? -options.target : options.target;
   const ledger = new Ledger(
     circuitOf(problem, options.shape),

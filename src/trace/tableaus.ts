@@ -130,7 +130,7 @@ export class Tableaus {
     });
   }
 
-  /** The method sees negated costs where the dearest route is wanted. With true ones, m is c − u − v. */
+  /** The method sees negated costs where the longest route is wanted. With true ones, m is c − u − v. */
   private signed(cost: number): number {
     return this.trace.problem.maximize && cost < Infinity ? 0 - cost : cost;
   }

@@ -5,7 +5,7 @@ import { Answer } from "./answer/answer";
 import { Notes } from "./answer/notes";
 import { tell, useHostMessages, vscode } from "./host";
 import { lastingEdits } from "./options/draft";
-import { Options } from "./options/options";
+import { OptionsForm } from "./options/options";
 import { RulesInForce } from "./options/rules-in-force";
 import { ReadingSection, ReadingSwitch } from "./reading/reading";
 import type { PanelIdentity } from "../protocol/messages";
@@ -59,7 +59,7 @@ export function App(): JSX.Element | null {
         <Answer state={state} />
         {!view.optionsShown && <RulesInForce state={state} />}
         <Notes state={state} fault={fault} />
-        {view.optionsShown && <Options state={state} edits={view.edits} change={change} />}
+        {view.optionsShown && <OptionsForm state={state} edits={view.edits} change={change} />}
         <ReadingSection state={state} />
       </header>
       {state.run && (

@@ -3,9 +3,9 @@ import { useContext, useEffect, useState } from "preact/hooks";
 import type { Offer, Subject } from "../protocol/queries";
 import type { RunState } from "../protocol/run-state";
 import { ask, tell } from "./host";
-import { Menu, type Point } from "./widgets/menu";
+import { Menu, type MenuPoint } from "./widgets/menu";
 
-type OpenMenu = (subject: Subject, at: Point) => void;
+type OpenMenu = (subject: Subject, at: MenuPoint) => void;
 
 const Opener = createContext<OpenMenu>(() => {});
 
@@ -18,7 +18,7 @@ export function useChoiceMenu(): OpenMenu {
 
 /** Gives its children a menu that starts or ends the route at a city, and requires or forbids an arc. */
 export function ChoiceMenu({ run, children }: { run: RunState; children: ComponentChildren }): JSX.Element {
-  const [shown, setShown] = useState<{ offers: Offer[]; at: Point }>();
+  const [shown, setShown] = useState<{ offers: Offer[]; at: MenuPoint }>();
   const [open] = useState((): OpenMenu => (subject, at) => {
     void ask(run.id, "offers", subject).then((offers) => offers?.length && setShown({ offers, at }));
   });

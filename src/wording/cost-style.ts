@@ -62,7 +62,7 @@ export function fittedText(value: number, width: number): string {
 }
 
 /** A cost, a potential or an m, in the problem's own style unless that is too wide or would hide it. */
-export function costText({ decimals }: CostStyle, value: number | null, width = Infinity): string {
+export function styledCost({ decimals }: CostStyle, value: number | null, width = Infinity): string {
   if (value === null || value === 0) return numberText(value);
   const fixed = decimals !== undefined && Math.abs(value) >= 10 ** -decimals / 2 && Math.abs(value) < 1e15;
   const text = fixed ? withMinus(value.toFixed(decimals)) : numberText(value, decimals === undefined ? 7 : 2);
@@ -71,6 +71,6 @@ export function costText({ decimals }: CostStyle, value: number | null, width = 
 
 /** "40 − 12 + 5". */
 export function sumText(style: CostStyle, terms: number[]): string {
-  const signed = (term: number): string => `${term < 0 ? "−" : "+"} ${costText(style, Math.abs(term))}`;
-  return terms.map((term, index) => (index === 0 ? costText(style, term) : signed(term))).join(" ");
+  const signed = (term: number): string => `${term < 0 ? "−" : "+"} ${styledCost(style, Math.abs(term))}`;
+  return terms.map((term, index) => (index === 0 ? styledCost(style, term) : signed(term))).join(" ");
 }

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { scratchFolder } from "../scratch";
 import { cli } from "./harness";
 
-describe("the dearest route along one road, whose walk has millions of cities", () => {
+describe("the longest route along one road, whose walk has millions of cities", () => {
   const scratch = scratchFolder();
   const SIZE = 2500;
   const roads = Array.from({ length: SIZE - 1 }, (_, city) => `T${city},T${city + 1},1`);

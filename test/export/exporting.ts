@@ -5,7 +5,7 @@ import { routeFile } from "../../src/export/formats";
 import { readProblem } from "../../src/formats/read-problem";
 import { evaluate } from "../../src/problem/evaluate";
 import { planOfRoute } from "../../src/problem/plan";
-import { poseProblem } from "../../src/problem/pose";
+import { constrainProblem } from "../../src/problem/constrain";
 import { fileOrder } from "../../src/problem/tour";
 import { invalidResult, resultOf } from "../../src/run/result";
 import { Trace } from "../../src/trace/trace";
@@ -21,7 +21,7 @@ export function pointProblem(metric, points, labels?) {
 
 /** A run that ended with the stops in file order, or in that of `tour`. `result` overrules parts of its result. */
 function madeUpRun(problem, { closed = true, tour, revisit, result }) {
-  const trace = new Trace(poseProblem(problem, { revisit }), { open: !closed });
+  const trace = new Trace(constrainProblem(problem, { revisit }), { open: !closed });
   const plan = planOfRoute(
     trace.problem,
     tour ? Int32Array.from(tour, (stop) => stop - 1) : fileOrder(problem.size),
@@ -63,7 +63,7 @@ export function outputOf(test, [program, ...args], { probe, input }) {
 /** A real run on a sample, ready for `routeFile`. */
 export async function solvedExport(sample, request = {}) {
   const reading = readProblem(fs.readFileSync(`media/samples/${sample}`), { fileName: sample });
-  const { trace, ...outcome } = await solve(poseProblem(reading.problem, request), request);
+  const { trace, ...outcome } = await solve(constrainProblem(reading.problem, request), request);
   const run = { reading, trace, outcome };
   return { ...run, result: resultOf(run) };
 }

@@ -7,7 +7,7 @@ import { withArgs } from "../../src/options/arguments";
 import { option } from "../../src/options/row";
 import { OPTIONS } from "../../src/options/table";
 import { CITIES, oneOf, whole } from "../../src/options/values";
-import { choicesOf, draftOf, withEdit } from "../../src/webview/options/draft";
+import { draftRequest, draftOf, withEdit } from "../../src/webview/options/draft";
 import { matrixProblem } from "../extension/panel/sessions";
 
 const ROWS = {
@@ -56,7 +56,7 @@ describe("an option that is only a new row", () => {
   it("is edited in the form, where a city that is not retyped stays a number", () => {
     const state = { choices: { callAt: [3], before: [["A", "B"]] }, rules: [] };
     const added = ["A", ""].map((city) => ({ option: "callAt", cities: [city] }));
-    const { callAt, before } = choicesOf(
+    const { callAt, before } = draftRequest(
       state,
       withEdit(state, {}, "Rules", [...draftOf(state).Rules, ...added]),
     );
@@ -65,7 +65,7 @@ describe("an option that is only a new row", () => {
 
   it("has no effect while its control is out of sight", () => {
     const state = { choices: { vans: 2, colour: "blue" }, rules: [] };
-    const colours = ["3", ""].map((vans) => choicesOf(state, withEdit(state, {}, "vans", vans)).colour);
+    const colours = ["3", ""].map((vans) => draftRequest(state, withEdit(state, {}, "vans", vans)).colour);
     assert.deepEqual(colours, ["blue", undefined]);
   });
 

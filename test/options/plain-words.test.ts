@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { readProblem } from "../../src/formats/read-problem";
 import { withArgs } from "../../src/options/arguments";
-import { poseProblem } from "../../src/problem/pose";
+import { constrainProblem } from "../../src/problem/constrain";
 import { RequestError } from "../../src/problem/route-shape";
 import { solveOptions } from "../../src/run/options";
 import { isDoubtful } from "../../src/wording/verdict";
@@ -47,7 +47,7 @@ describe("messages that can reach the editor name no flag", () => {
       ...[{ revisit: true }, { speed: 1 }].map((one) => [negative, one]),
     ]) {
       assert.throws(
-        () => solveOptions(poseProblem(problem, request), request),
+        () => solveOptions(constrainProblem(problem, request), request),
         (error) => error instanceof RequestError && assertPlain(error),
       );
     }

@@ -86,6 +86,14 @@ describe("the npm package, installed outside the checkout", () => {
         await solve({ matrix: [["1"]] });
         // @ts-expect-error
         await solve({ points: [[0, 0]] }, { method: "best" });
+        const result = await solve({ edges });
+        // @ts-expect-error
+        result.tour.length;
+        if (result.status === "optimal") result.cost.toFixed(result.tour.length);
+        const plan = await solve({ edges }, { skip: "A" });
+        // @ts-expect-error
+        if (plan.status === "optimal") plan.tour.length;
+        if (plan.status === "optimal") plan.cost.toFixed(plan.routes[0].tour.length + plan.unserved.length);
         return (await solve({ matrix: [[0, null], new Float32Array(2)] }, options)).order;
       }`;
     const programs = ["mts", "cts"].map((extension) => scratch.write(`typed.${extension}`, program));

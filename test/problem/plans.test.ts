@@ -3,7 +3,7 @@ import { costsOf } from "../../src/problem/costs/costs-of";
 import { edgeDataOf } from "../../src/problem/costs/edge-costs";
 import { evaluate } from "../../src/problem/evaluate";
 import { generate } from "../../src/problem/generators/generate";
-import { poseProblem, unlimitedTimes } from "../../src/problem/pose";
+import { constrainProblem, unlimitedTimes } from "../../src/problem/constrain";
 import { matrixProblem } from "../extension/panel/sessions";
 import { solve } from "../support/in-process";
 
@@ -48,7 +48,7 @@ describe("stops that share a location", () => {
     it(`cost nothing to move between, in ${costs.kind}`, async () => {
       const problem = { ...TOWNS, costs, size: 6, locations: Int32Array.of(2, 0, 1, 3, 1, 2) };
       assert.deepEqual([costsOf(problem).cost(2, 4), costsOf(problem).cost(4, 5)], [0, 2]);
-      const { cost, status, route } = await solve(poseProblem(problem, {}));
+      const { cost, status, route } = await solve(constrainProblem(problem, {}));
       assert.deepEqual([cost, status, route.cities.length], [10, "optimal", 6]);
     });
   }
@@ -59,7 +59,7 @@ describe("times of travel that are not the costs", () => {
     const durations = matrixProblem([0, 1, 2, 3].map((from) => Array(4).fill(from === 2 ? 60 : 10))).costs;
     const times = { ...unlimitedTimes(4), durations };
     times.latest[3] = 45;
-    const { cost, status, route } = await solve(poseProblem({ ...TOWNS, times }, {}));
+    const { cost, status, route } = await solve(constrainProblem({ ...TOWNS, times }, {}));
     assert.deepEqual([cost, status, [...route.schedule.arrive]], [19, "optimal", [0, 10, 20, 30]]);
   });
 });
@@ -85,8 +85,8 @@ describe("a stop that is skipped", () => {
       const fewer = { ...whole, size: 7, locations: served, labels: [..."2346789"] };
       const named = JSON.parse(JSON.stringify(request).replace(/\d/g, '"$&"'));
       const withoutRow = { ...named, forbid: named.forbid?.slice(1) };
-      const expected = await solve(poseProblem(fewer, withoutRow), withoutRow);
-      const { cost, plan, trace } = await solve(poseProblem(whole, { ...named, skip: [5, 1] }), named);
+      const expected = await solve(constrainProblem(fewer, withoutRow), withoutRow);
+      const { cost, plan, trace } = await solve(constrainProblem(whole, { ...named, skip: [5, 1] }), named);
       assert.deepEqual([cost, plan.unserved], [expected.cost, [0, 4]]);
       assert.deepEqual(
         plan.routes[0].cities,
@@ -101,7 +101,7 @@ describe("a stop that is skipped", () => {
     const road = matrixProblem(
       [0, 1, 2].map((from) => [0, 1, 2].map((to) => (Math.abs(from - to) === 1 ? 1 : Infinity))),
     );
-    const { route } = await solve(poseProblem(road, { revisit: true, skip: [2] }));
+    const { route } = await solve(constrainProblem(road, { revisit: true, skip: [2] }));
     assert.deepEqual(
       [[...route.cities], [...route.walk]],
       [
@@ -119,7 +119,7 @@ describe("a stop that is skipped", () => {
       ],
       skip: [2],
     };
-    const { plan, notices } = await solve(poseProblem(TOWNS, request), request);
+    const { plan, notices } = await solve(constrainProblem(TOWNS, request), request);
     assert.deepEqual(
       [plan.unserved, notices.find(({ code }) => code === "left-out-too").cities],
       [[1, 2], [2]],
@@ -128,7 +128,7 @@ describe("a stop that is skipped", () => {
 
   it("leaves the reason for no route with the right stop", async () => {
     const { notices } = await solve(
-      poseProblem(TOWNS, {
+      constrainProblem(TOWNS, {
         skip: [1],
         forbid: [
           [4, 2],
@@ -141,6 +141,6 @@ describe("a stop that is skipped", () => {
 
   it("is refused if the route cannot do without it", () => {
     for (const request of [{ from: 2 }, { to: 2 }, { require: [[1, 2]] }, { skip: [1, 2, 3, 4] }])
-      assert.throws(() => poseProblem(TOWNS, { skip: [2], ...request }), /left out/);
+      assert.throws(() => constrainProblem(TOWNS, { skip: [2], ...request }), /left out/);
   });
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { poseProblem } from "../../src/problem/pose";
+import { constrainProblem } from "../../src/problem/constrain";
 import { fileOrder } from "../../src/problem/tour";
 import { solve } from "../support/in-process";
 import { pointProblem } from "../support/problems";
@@ -15,7 +15,7 @@ describe("a run that ends before it has searched", () => {
     [40, { before: [[2, 9]] }],
   ]) {
     it(`is no worse than the file's order, and its trace ends there: ${JSON.stringify(request)}`, async () => {
-      const problem = poseProblem(circle(size), request);
+      const problem = constrainProblem(circle(size), request);
       const { cost, fileOrderCost, plan, trace } = await solve(problem, { ...request, timeLimit: 0 });
       assert.deepEqual([cost, trace.rows.at(-1).cost], [fileOrderCost, fileOrderCost]);
       assert.deepEqual(trace.planAt(trace.rows.length - 1), plan);
@@ -27,7 +27,11 @@ describe("a run that ends before it has searched", () => {
     const allowed = fileOrder(100).map((stop) => (100 - stop) % 100);
     allowed.subarray(10, 20).reverse();
     const starts = [fileOrder(100), allowed];
-    const { route } = await solve(poseProblem(circle(100), request), { ...request, starts, timeLimit: 0 });
+    const { route } = await solve(constrainProblem(circle(100), request), {
+      ...request,
+      starts,
+      timeLimit: 0,
+    });
     assert.deepEqual(route?.cities, allowed);
   });
 

@@ -4,7 +4,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { readInWorker } from "../../src/input/read-file";
 import { solveOptions } from "../../src/run/options";
-import { pose } from "../../src/run/pose";
+import { constrain } from "../../src/run/constrain";
 import { Run } from "../../src/run/run";
 import { SpareWorker } from "../../src/run/spare-worker";
 import { scratchFolder } from "../scratch";
@@ -30,7 +30,7 @@ describe("a worker that ends", () => {
   });
 
   it("without its shortest paths is a failure, not a wait", async () => {
-    const posing = pose(randomPoints(200), { revisit: true }, runtimeWith("paths-worker.js", ""));
+    const posing = constrain(randomPoints(200), { revisit: true }, runtimeWith("paths-worker.js", ""));
     await assert.rejects(posing, /ended with code 0/);
   });
 

@@ -85,8 +85,19 @@ describe("panel: maps and rules", () => {
     await panel.locator("#route:focus").waitFor();
     await press("ContextMenu");
     await items.first().waitFor();
-    await press("End", "ArrowUp", "Enter");
+    await press("End", "ArrowUp", "ArrowUp", "Enter");
     await shows(panel.locator("#route-0"), /^1C/);
+  });
+
+  it("skips a stop from its menu, and takes it back", async () => {
+    const { panel } = await solved("skipping.csv", "name,x,y\nA,0,0\nB,0,3\nC,2,5\nD,4,3\nE,4,0\n");
+    await showTab(panel, "Route");
+    await panel.locator("[id^=route-]", { hasText: /^\dC/ }).click({ button: "right" });
+    await panel.getByRole("menuitem", { name: "Skip C" }).click();
+    await eventually(async () => assert.equal(await costOf(panel), 14));
+    await finished(panel);
+    await button(panel, "Remove: Skip C").click();
+    await shows(panel.locator(".comparison"), /^Without “Skip C”/);
   });
 
   it("draws the roads and the dead end where no tour exists, and then the way back from it", async () => {

@@ -1,13 +1,13 @@
 import assert from "node:assert/strict";
 import { progressText } from "../../src/webview/answer/progress";
-import { durationText } from "../../src/webview/route/stop-words";
+import { styledDuration } from "../../src/webview/route/stop-words";
 import { savedView, viewOfRun } from "../../src/webview/view-state";
 import { arcText, secondsText } from "../../src/webview/words";
-import { costText, fittedText, sumText } from "../../src/wording/cost-style";
+import { styledCost, fittedText, sumText } from "../../src/wording/cost-style";
 
 describe("the panel's numbers", () => {
   it("groups digits, and needs no room for the commas", () => {
-    const texts = [costText({}, 22014514), costText({ decimals: 2 }, -1234.5), costText({}, 123456, 6)];
+    const texts = [styledCost({}, 22014514), styledCost({ decimals: 2 }, -1234.5), styledCost({}, 123456, 6)];
     assert.deepEqual(texts, ["22,014,514", "−1,234.50", "123,456"]);
   });
 
@@ -19,7 +19,7 @@ describe("the panel's numbers", () => {
   });
 
   it("lines decimals up, but never shows a small number as zero", () => {
-    const texts = [173.2297, 5, 0, -0.004].map((value) => costText({ decimals: 1 }, value));
+    const texts = [173.2297, 5, 0, -0.004].map((value) => styledCost({ decimals: 1 }, value));
     assert.deepEqual(texts, ["173.2", "5.0", "0", "−0.004"]);
   });
 
@@ -36,10 +36,10 @@ describe("the panel's numbers", () => {
 
   it("writes a long duration in hours", () => {
     assert.deepEqual(
-      [0.4, 59.4, 59.6, 125, 1565].map((minutes) => durationText(minutes, "clock")),
+      [0.4, 59.4, 59.6, 125, 1565].map((minutes) => styledDuration(minutes, "clock")),
       ["<1 min", "59 min", "1 h", "2 h 5 min", "26 h 5 min"],
     );
-    assert.equal(durationText(125, "number"), "125");
+    assert.equal(styledDuration(125, "number"), "125");
     assert.equal(secondsText(7500), "2 h 5 min");
   });
 });

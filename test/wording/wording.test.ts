@@ -81,7 +81,7 @@ describe("shared words", () => {
 
 describe("the verdict", () => {
   const verdict = (status, stop, cost, lowerBound) => verdictOf({ status, stop, cost, lowerBound });
-  const dearest = (cost, upperBound) => verdictOf({ status: "feasible", cost, lowerBound: null, upperBound });
+  const longest = (cost, upperBound) => verdictOf({ status: "feasible", cost, lowerBound: null, upperBound });
 
   it("says optimal only with a proof, and tells no tour from none found", () => {
     assert.equal(verdict("optimal", "proved", 10, 10), "Optimal");
@@ -107,9 +107,9 @@ describe("the verdict", () => {
   });
 
   it("gives a maximised run's gap below the upper bound", () => {
-    assert.equal(dearest(900, 1000), "At most 10% below optimal");
-    assert.equal(dearest(-5, 10), "At most 15 below optimal");
-    assert.equal(dearest(900, null), "Best found, not proved optimal");
+    assert.equal(longest(900, 1000), "At most 10% below optimal");
+    assert.equal(longest(-5, 10), "At most 15 below optimal");
+    assert.equal(longest(900, null), "Best found, not proved optimal");
   });
 
   it("states a bound that is still true after rounding", () => {

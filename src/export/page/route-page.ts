@@ -4,7 +4,7 @@ import { namesOf } from "../../problem/obstacle";
 import type { Problem } from "../../problem/problem";
 import { fileRulesText } from "../../problem/rules/in-force";
 import { cityNamer } from "../../wording/city-names";
-import { costStyleOf, costText } from "../../wording/cost-style";
+import { costStyleOf, styledCost } from "../../wording/cost-style";
 import { MOST_LINKED_STOPS } from "../../wording/map-links";
 import { countText } from "../../wording/numbers";
 import { boundText, isDoubtful, qualifiedVerdict, savingText } from "../../wording/verdict";
@@ -17,12 +17,15 @@ import { STYLE_SHEET } from "./style-sheet";
 import { workedSolution } from "./worked-solution";
 
 /** The verdict holds under these. */
-function rulesText(posed: Problem): string {
-  const arcs = Object.entries({ "required arc": posed.fixedEdges, "forbidden arc": posed.forbidden ?? [] });
+function rulesText(problem: Problem): string {
+  const arcs = Object.entries({
+    "required arc": problem.fixedEdges,
+    "forbidden arc": problem.forbidden ?? [],
+  });
   const counts = arcs
     .filter(([, { length }]) => length > 0)
     .map(([noun, { length }]) => countText(length, noun));
-  return [fileRulesText(posed), ...counts].filter(Boolean).join(", ");
+  return [fileRulesText(problem), ...counts].filter(Boolean).join(", ");
 }
 
 function answerOf({ problem, route }: SolvedRoute, { result, trace }: RouteExport): Markup {
@@ -36,9 +39,9 @@ function answerOf({ problem, route }: SolvedRoute, { result, trace }: RouteExpor
   const bound = result.status !== "optimal" && boundText(result, unit);
   const ends = route.closed ? markup`from ${start} and back` : markup`from ${start} to ${end}`;
   return markup`<h1>${problem.name}</h1>
-<p><b class="cost">${costText(style, route.cost)}${unit && ` ${unit}`}</b> <b>${qualifiedVerdict(result, doubts.length > 0)}</b></p>
+<p><b class="cost">${styledCost(style, route.cost)}${unit && ` ${unit}`}</b> <b>${qualifiedVerdict(result, doubts.length > 0)}</b></p>
 ${saving && markup`<p>${saving}.</p>`}
-<p>${countText(route.cities.length, "stop")}, ${ends}.${"upperBound" in result && " The aim was the dearest route."}${bound && ` ${bound}.`}</p>
+<p>${countText(route.cities.length, "stop")}, ${ends}.${"upperBound" in result && " The aim was the longest route."}${bound && ` ${bound}.`}</p>
 ${skipped && markup`<p>Left out: ${namesOf(problem, skipped, "and")}.</p>`}${rules && markup`<p>Rules in force: ${rules}.</p>`}
 ${result.diagnostics.map(({ code, message }) => code === "start-fixed" && markup`<p>${message}</p>`)}${doubts.map(({ message }) => markup`<p class="doubt">${message}</p>`)}`;
 }

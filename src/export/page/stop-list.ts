@@ -8,7 +8,7 @@ import {
   TIME_HEADINGS,
 } from "../../formats/writers/stops";
 import { cityNamer } from "../../wording/city-names";
-import { costStyleOf, costText } from "../../wording/cost-style";
+import { costStyleOf, styledCost } from "../../wording/cost-style";
 import { amountText } from "../../wording/numbers";
 import { timeText } from "../../wording/times";
 import { type Markup, markup, scrolling } from "./markup";
@@ -31,7 +31,7 @@ export function stopList(solved: SolvedRoute): Markup {
     const details = ownCells(problem, passage).map(
       (cell, at) => markup`${at > 0 && " · "}<bdi>${cell}</bdi>`,
     );
-    const costs = [leg, total].map((cost) => (number === 1 ? "" : costText(style, cost)));
+    const costs = [leg, total].map((cost) => (number === 1 ? "" : styledCost(style, cost)));
     const clock = timeColumns.map(
       (column) => times?.[column] !== undefined && timeText(times[column], solved.clock),
     );

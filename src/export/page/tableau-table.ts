@@ -1,5 +1,5 @@
 import { type Cell, cellOf, type TableauBlock, type TableauLine } from "../../trace/tableau-block";
-import { type CostStyle, costText } from "../../wording/cost-style";
+import { type CostStyle, styledCost } from "../../wording/cost-style";
 import { type Markup, markup, scrolling } from "./markup";
 
 /** With more cities than this, a tableau has smaller type, and long names on their side. */
@@ -18,15 +18,15 @@ export const TABLEAU_LEGEND = markup`<p class="legend">
 /** Each cell has its cost above its m, as in a transportation tableau on paper. */
 export function tableauTable(label: string, block: TableauBlock, style: CostStyle): Markup {
   const potential = (line: TableauLine): Markup =>
-    markup`<td class="potential">${costText(style, line.potential)}</td>`;
+    markup`<td class="potential">${styledCost(style, line.potential)}</td>`;
   const name = (line: TableauLine, scope: string): Markup =>
     markup`<th class="city" scope="${scope}"><bdi${line.name.length > 3 && markup` class="long"`}>${line.name}</bdi></th>`;
 
   function drawn({ cost, price, m, kinds }: Cell): Markup {
     if (kinds.includes("diagonal")) return markup`<td></td>`;
     const unused = cost === Infinity && kinds.length === 1;
-    const value = kinds.includes("epsilon") && !kinds.includes("tour") ? "ε" : costText(style, m);
-    const content = unused ? "–" : markup`<small>${costText(style, price)}</small>${value}`;
+    const value = kinds.includes("epsilon") && !kinds.includes("tour") ? "ε" : styledCost(style, m);
+    const content = unused ? "–" : markup`<small>${styledCost(style, price)}</small>${value}`;
     return markup`<td class="${kinds.join(" ")}">${content}</td>`;
   }
 
@@ -37,7 +37,7 @@ export function tableauTable(label: string, block: TableauBlock, style: CostStyl
   });
   // Paper cannot scroll, so the style sheet fits the type to these counts.
   const numbers = [...block.evaluations, ...[...rows, ...columns].map((line) => line.potential ?? 0)];
-  const widest = Math.max(...numbers.filter(Number.isFinite).map((value) => costText(style, value).length));
+  const widest = Math.max(...numbers.filter(Number.isFinite).map((value) => styledCost(style, value).length));
   const size = `--columns: ${columns.length + 2}; --letters: ${(columns.length + 1) * widest + NAME_LETTERS}`;
   return scrolling(
     label,

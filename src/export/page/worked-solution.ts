@@ -1,4 +1,4 @@
-import { trueFigures } from "../../problem/pose";
+import { trueFigures } from "../../problem/constrain";
 import type { Arc, Problem } from "../../problem/problem";
 import { hasRules } from "../../problem/rules/rules";
 import { cycleOf, rotatedTo } from "../../problem/tour";
@@ -8,19 +8,19 @@ import type { Replacement, TableauBlock } from "../../trace/tableau-block";
 import { type Tableau, Tableaus } from "../../trace/tableaus";
 import type { Trace } from "../../trace/trace";
 import { cityNamer, DUMMY_CITY } from "../../wording/city-names";
-import { type CostStyle, costStyleOf, costText, sumText } from "../../wording/cost-style";
+import { type CostStyle, costStyleOf, styledCost, sumText } from "../../wording/cost-style";
 import { chainOf, type Markup, markup } from "./markup";
 import { TABLEAU_LEGEND, tableauTable } from "./tableau-table";
 
 /** A larger tableau does not fit across a sheet of paper. */
 const MOST_CITIES = 12;
 
-/** The dearest route is found in the same way, with the sign of m changed. */
+/** The longest route is found in the same way, with the sign of m changed. */
 const TERMS = {
   cheapest: { m: "u + v − c", saves: "saves", saving: "Saving" },
-  dearest: { m: "c − u − v", saves: "gains", saving: "Gain" },
+  longest: { m: "c − u − v", saves: "gains", saving: "Gain" },
 };
-const termsOf = ({ maximize }: Problem): typeof TERMS.cheapest => (maximize ? TERMS.dearest : TERMS.cheapest);
+const termsOf = ({ maximize }: Problem): typeof TERMS.cheapest => (maximize ? TERMS.longest : TERMS.cheapest);
 
 function methodText(problem: Problem): Markup {
   const { m, saves } = termsOf(problem);
@@ -54,11 +54,11 @@ function replacementText(replacement: Replacement, problem: Problem, style: Cost
   const { removed, added, removedCost, addedCost, evaluations, penalised } = replacement;
   const arcs = (list: Arc[], cost: number | null): Markup =>
     markup`${list.map((arc, at) => [at > 0 && ", ", markup`<span class="arc">${chainOf(arc.map(nameOf))}</span>`])} (${
-      cost === null ? "with a missing arc" : `cost ${costText(style, cost)}`
+      cost === null ? "with a missing arc" : `cost ${styledCost(style, cost)}`
     })`;
   const saving = evaluations.reduce((sum, m) => sum + m);
   return markup`<p>Take out ${arcs(removed, removedCost)}.<br>Put in ${arcs(added, addedCost)}.<br>
-${termsOf(problem).saving}: ${sumText(style, evaluations)} = <b>${costText(style, saving)}</b>${penalised && ", penalty included"}.</p>`;
+${termsOf(problem).saving}: ${sumText(style, evaluations)} = <b>${styledCost(style, saving)}</b>${penalised && ", penalty included"}.</p>`;
 }
 
 function conclusionOf({ problem, rows }: Trace, { last }: Descent, { status, stop }: Result): string {
@@ -92,7 +92,7 @@ export function workedSolution(trace: Trace, result: Result): Markup | undefined
         ? rotatedTo(engine.stopsOf(order), problem.size)
         : engine.planOf(order).routes[0].cities),
     ];
-    const costs = cost === null ? "is not yet allowed" : markup`costs <b>${costText(style, cost)}</b>`;
+    const costs = cost === null ? "is not yet allowed" : markup`costs <b>${styledCost(style, cost)}</b>`;
     return markup`<section class="step"><h3>${heading}</h3>
 <p>The tour ${chainOf([...cycle, cycle[0]].map(nameOf))} ${costs}.</p>
 ${tableauTable(heading, block, style)}${outcome}</section>\n`;

@@ -5,10 +5,10 @@ import { usageError } from "../../library/input-error";
 import type { Options, Request } from "../../options/request";
 import { settledRequest } from "../../options/settle";
 import { CHECK_OPTIONS } from "../../options/table";
-import { withRules } from "../../problem/pose";
+import { withRules } from "../../problem/constrain";
 import { RequestError, resolveShape } from "../../problem/route-shape";
 import { type CheckResult, checkResult } from "../../run/check-result";
-import { pose } from "../../run/pose";
+import { constrain } from "../../run/constrain";
 import { tourNotices } from "../../run/request-notices";
 import { resultDiagnostic } from "../../run/result";
 import { tidy } from "../../wording/plain-text";
@@ -18,7 +18,7 @@ import { withAddresses } from "../documents/named-files";
 import { uriOf } from "./arguments";
 import { problemOfTour } from "./problem-of-tour";
 
-export interface CheckOptions extends Pick<Options, keyof typeof CHECK_OPTIONS> {
+export interface CheckCommandOptions extends Pick<Options, keyof typeof CHECK_OPTIONS> {
   /** A tour to cost against the problem. */
   tour?: vscode.Uri | string;
 }
@@ -29,15 +29,15 @@ interface Services {
 }
 
 /** Checks a problem file. Given a .tour file, checks it against its problem and says what it costs. */
-export async function check(
+export async function checkCommand(
   services: Services,
   uri: vscode.Uri,
-  options: CheckOptions = {},
+  options: CheckCommandOptions = {},
 ): Promise<CheckResult | undefined> {
   const tour = uriOf(options.tour);
   if (isTourFile(uri) && !tour) {
     const problem = await problemOfTour(uri);
-    return problem && check(services, problem, { ...options, tour: uri });
+    return problem && checkCommand(services, problem, { ...options, tour: uri });
   }
   const progress = { location: vscode.ProgressLocation.Window, title: `Checking ${fileNameOf(uri)}` };
   try {
@@ -68,12 +68,12 @@ async function checkFiles(
     return checkResult({ ...found, diagnostics });
   }
 
-  const posed = await pose(problem, request, runtimeDir);
+  const constrained = await constrain(problem, request, runtimeDir);
   const {
     cost,
     closed,
     diagnostics: ofTour,
-  } = await documents.readTour(tour, posed, resolveShape(posed, request));
+  } = await documents.readTour(tour, constrained, resolveShape(constrained, request));
   const [file, shape] = [fileNameOf(tour), closed ? "" : " as an open route"];
   announce(
     cost === null
@@ -82,7 +82,7 @@ async function checkFiles(
     ofTour,
   );
   diagnostics.push(...ofTour.map((diagnostic) => ({ ...resultDiagnostic(diagnostic), file })));
-  diagnostics.push(...tourNotices(posed, request, ofTour.length > 0).map(resultDiagnostic));
+  diagnostics.push(...tourNotices(constrained, request, ofTour.length > 0).map(resultDiagnostic));
   return checkResult({ ...found, cost, closed, diagnostics });
 }
 

@@ -11,7 +11,7 @@ import { ProblemsList } from "./problems-list";
 import type { RememberedReadings } from "./remembered-readings";
 import { Snapshot } from "./snapshot";
 import type { TourCheck } from "./tour-check";
-import { type Findings, TrackedFile } from "./tracked-file";
+import { type FileFindings, TrackedFile } from "./tracked-file";
 
 /** A diagnostic, and the problem whose reading found it. */
 export interface Fault {
@@ -86,7 +86,7 @@ export class Documents implements vscode.Disposable {
   }
 
   /** Undefined for a file that is not ours. */
-  async findingsOf(document: vscode.TextDocument): Promise<Findings | undefined> {
+  async findingsOf(document: vscode.TextDocument): Promise<FileFindings | undefined> {
     return this.files.get(document.uri.toString())?.current();
   }
 

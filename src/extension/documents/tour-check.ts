@@ -16,7 +16,7 @@ export interface TourCheck {
   diagnostics: Diagnostic[];
 }
 
-/** What a tour is held to: a posed problem, and the ends that were asked for. */
+/** What a tour is held to: a constrained problem, and the ends that were asked for. */
 export interface TourTerms {
   problem: Problem;
   shape?: RouteShape;

@@ -20,7 +20,7 @@ interface Services {
 }
 
 /** What the file's present text holds. */
-export interface Findings {
+export interface FileFindings {
   diagnostics: Diagnostic[];
   snapshot?: Snapshot;
 }
@@ -34,7 +34,7 @@ export class TrackedFile implements vscode.Disposable {
   private terms?: TourTerms;
   /** Aborted by each change, so that a slow read cannot publish over a later one. */
   private version = new AbortController();
-  private findings?: Promise<Findings | undefined>;
+  private findings?: Promise<FileFindings | undefined>;
   private timer?: NodeJS.Timeout;
   private watcher?: FileWatcher;
   private stopsWatcher?: FileWatcher;
@@ -81,7 +81,7 @@ export class TrackedFile implements vscode.Disposable {
   }
 
   /** The findings for the open document, without waiting for a pause in typing. */
-  current(): Promise<Findings | undefined> {
+  current(): Promise<FileFindings | undefined> {
     clearTimeout(this.timer);
     const version = this.version.signal;
     return (this.findings ??= this.examine(version).then(
@@ -130,7 +130,7 @@ export class TrackedFile implements vscode.Disposable {
   }
 
   /** A file that is not open is not read again unasked: it may be huge, or gone. */
-  private async examine(signal: AbortSignal): Promise<Findings> {
+  private async examine(signal: AbortSignal): Promise<FileFindings> {
     const document = openDocumentOf(this.uri);
     if (!(this.asked ? this.isOpen : document && isCheckedUnasked(document))) return { diagnostics: [] };
     // A tour is read on this thread, so a large one is checked only on request.
@@ -140,7 +140,7 @@ export class TrackedFile implements vscode.Disposable {
     return { diagnostics: snapshot.reading.diagnostics, snapshot };
   }
 
-  private publish(findings: Findings, version: AbortSignal): Findings | undefined {
+  private publish(findings: FileFindings, version: AbortSignal): FileFindings | undefined {
     if (version.aborted) return undefined;
     const { diagnostics, snapshot } = findings;
     const stops = stopsFileOf(this.given);

@@ -4,7 +4,7 @@ import type { RouteShape } from "../../problem/route-shape";
 import { hasRules } from "../../problem/rules/rules";
 import type { Outcome } from "../../run/outcome";
 import { problemOptionsOf, searchOptionsOf, without } from "./request";
-import { type FinishedRecord, type Input, isBetter } from "./run-record";
+import { type FinishedRecord, type RunInput, isBetter } from "./run-record";
 import type { StoredRun } from "./storage/stored-run";
 
 /** Where one panel's runs are stored. Calls take effect in order. */
@@ -55,7 +55,7 @@ export class Results {
   }
 
   /** Another start only lists the same loop from another city, so its run begins with the tour on show. */
-  startsFor(input: Input): Int32Array[] {
+  startsFor(input: RunInput): Int32Array[] {
     const { shown } = this;
     if (
       !shown?.outcome.plan?.routes[0].closed ||

@@ -3,7 +3,7 @@ import type { RouteExport } from "../../export/route-export";
 import { InputError } from "../../library/input-error";
 import { loadStarts } from "../../library/tours";
 import type { Request } from "../../options/request";
-import { withRules } from "../../problem/pose";
+import { withRules } from "../../problem/constrain";
 import type { Problem } from "../../problem/problem";
 import { RequestError } from "../../problem/route-shape";
 import type { ResultDiagnostic } from "../../run/result";

@@ -15,7 +15,7 @@ export interface Baseline {
 }
 
 /** What a run was given: a file as it was read, and the options. */
-export interface Input {
+export interface RunInput {
   reading: ReadResult & { problem: Problem };
   /** Of the file's content, to tell whether it has changed since. */
   digest: string | undefined;
@@ -24,7 +24,7 @@ export interface Input {
   baseline?: Baseline;
 }
 
-interface RecordBase extends Input {
+interface RecordBase extends RunInput {
   id: string;
   trace: Trace;
 }
@@ -59,7 +59,7 @@ export function isSameCost(one: number, other: number): boolean {
   return Math.abs(one - other) <= 1e-12 * Math.abs(one);
 }
 
-/** Less is better, even where the dearest route is wanted. */
+/** Less is better, even where the longest route is wanted. */
 function ranks({ cost, lowerBound, upperBound }: Figures): Record<"cost" | "bound", number> {
   const [sign, bound] = upperBound === undefined ? [1, lowerBound] : [-1, upperBound];
   return { cost: cost === null ? Infinity : sign * cost, bound: bound === null ? Infinity : -sign * bound };

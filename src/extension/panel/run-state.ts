@@ -1,5 +1,5 @@
 import { fileOrderCost } from "../../problem/evaluate";
-import { trueFigures } from "../../problem/pose";
+import { trueFigures } from "../../problem/constrain";
 import { positionsOf } from "../../problem/positions";
 import { hasNames, type Problem, type Times } from "../../problem/problem";
 import { hasRules } from "../../problem/rules/rules";
@@ -15,7 +15,14 @@ const SAMPLED_NAMES = 2000;
 
 type Lasting = Pick<
   RunState,
-  "labelled" | "nameLength" | "sharedStarts" | "costs" | "ruled" | "times" | "linkable" | "fileOrderCost"
+  | "labelled"
+  | "nameLength"
+  | "sharedStarts"
+  | "costs"
+  | "constrained"
+  | "times"
+  | "linkable"
+  | "fileOrderCost"
 >;
 
 /** The state is sent again and again, and this part of it never changes. */
@@ -41,7 +48,7 @@ function lastingStateOf({ problem }: Trace): Lasting {
   return {
     ...namingOf(problem),
     costs: costStyleOf(problem),
-    ruled: hasRules(problem),
+    constrained: hasRules(problem),
     times: times && timeStyleOf(times),
     linkable: size > 1 && size <= MOST_LINKED_STOPS && Boolean(positionsOf(problem)?.geographic),
     fileOrderCost: fileOrderCost(problem),

@@ -20,7 +20,7 @@ import { baselineOf } from "./choices/comparison";
 import { problemOptionsOf, searchOptionsOf, without, withSettings } from "./request";
 import { Results, type Shelf } from "./results";
 import { openRunFiles } from "./run-files";
-import { bestOfBoth, type FinishedRecord, goingOnFrom, type Input } from "./run-record";
+import { bestOfBoth, type FinishedRecord, goingOnFrom, type RunInput } from "./run-record";
 import type { LiveRecord, RunRecord } from "./run-record";
 import { fileSetback, noticeOf, type Setback } from "./setback";
 import type { SourceFile } from "./source-file";
@@ -192,7 +192,7 @@ export class Session {
   }
 
   private async run(
-    input: Input,
+    input: RunInput,
     full: SolveRequest,
     signal: AbortSignal,
     earlier?: Outcome,

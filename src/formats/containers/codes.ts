@@ -1,4 +1,4 @@
-/** The diagnostic codes of containers, encodings and stops. See docs/files.md. */
+/** The diagnostic codes of containers, encodings and stops. See docs/codes.md. */
 export const CONTAINER_CODES = [
   "bad-container",
   "unknown-sheet",

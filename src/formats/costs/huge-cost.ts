@@ -21,7 +21,7 @@ export function hugeCostWarning(problem: Problem, visits: ArrayLike<number>): Di
   for (let stop = 2; stop < visits.length; stop++)
     if (costs.cost(visits[stop - 1], visits[stop]) > costs.cost(...arc))
       arc = [visits[stop - 1], visits[stop]];
-  const dearest = costs.cost(...arc);
+  const longest = costs.cost(...arc);
 
   const all = data.kind === "matrix" ? data.cells : data.cost;
   const step = Math.max(1, all.length / SAMPLE_COSTS);
@@ -29,16 +29,16 @@ export function hugeCostWarning(problem: Problem, visits: ArrayLike<number>): Di
     { length: Math.min(all.length, SAMPLE_COSTS) },
     (_, place) => all[Math.floor(place * step)],
   );
-  const cheaper = sample.filter((cost) => cost > 0 && cost < dearest).sort();
-  const times = dearest / cheaper[cheaper.length >> 1];
-  const isRound = /^(9{4,}|10{4,})$/.test(String(dearest));
-  if (!(times >= (isRound ? TIMES_IF_ROUND : TIMES_THE_USUAL)) || dearest === Infinity) return undefined;
-  const message = `The route goes from ${cityName(problem, arc[0])} to ${cityName(problem, arc[1])} at a cost of ${dearest}, far above the others. That number may mean that there is no arc.`;
+  const cheaper = sample.filter((cost) => cost > 0 && cost < longest).sort();
+  const times = longest / cheaper[cheaper.length >> 1];
+  const isRound = /^(9{4,}|10{4,})$/.test(String(longest));
+  if (!(times >= (isRound ? TIMES_IF_ROUND : TIMES_THE_USUAL)) || longest === Infinity) return undefined;
+  const message = `The route goes from ${cityName(problem, arc[0])} to ${cityName(problem, arc[1])} at a cost of ${longest}, far above the others. That number may mean that there is no arc.`;
   return {
     severity: "warning",
     code: "placeholder-cost",
     message,
-    remedies: [missingRemedy(String(dearest))],
+    remedies: [missingRemedy(String(longest))],
     city: arc[0],
   };
 }

@@ -1,4 +1,4 @@
-/** The diagnostic codes of rules in a file. See docs/rules.md. */
+/** The diagnostic codes of rules in a file. See docs/codes.md. */
 export const RULE_CODES = [
   "rules-not-applied",
   "no-rules",

@@ -92,6 +92,7 @@ export function readRules(
     }),
     ...(after && { before: readAfter(problem, after, findings) }),
   };
-  if (problem.size > LIMITS.ruledCities && hasRules(rules)) findings.push(pastLimit(columns, problem.size));
+  if (problem.size > LIMITS.constrainedCities && hasRules(rules))
+    findings.push(pastLimit(columns, problem.size));
   return { rules, applied: true, findings };
 }

@@ -17,7 +17,7 @@ export interface RuleFinding {
 }
 
 export function pastLimitMessage(size: number): string {
-  return `Order rules and time windows have a limit of ${withCommas(LIMITS.ruledCities)} cities, and this problem has ${withCommas(size)}. Split it, or solve it without them.`;
+  return `Order rules and time windows have a limit of ${withCommas(LIMITS.constrainedCities)} cities, and this problem has ${withCommas(size)}. Split it, or solve it without them.`;
 }
 
 /** An empty cell, or what people and programs write in its place. */

@@ -1,5 +1,5 @@
 import { LIMITS } from "../../problem/limits";
-import { unlimitedTimes } from "../../problem/pose";
+import { unlimitedTimes } from "../../problem/constrain";
 import type { CityColumn, Times } from "../../problem/problem";
 import { parseClock, parseDuration, parseNumber, timeInMessage } from "../../problem/rules/time-text";
 import { quoted } from "../wording";

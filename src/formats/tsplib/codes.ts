@@ -1,4 +1,4 @@
-/** The diagnostic codes of TSPLIB files and tours. See docs/tsplib.md. */
+/** The diagnostic codes of TSPLIB files and tours. See docs/codes.md. */
 export const TSPLIB_CODES = [
   "not-tsplib",
   "unsupported-type",

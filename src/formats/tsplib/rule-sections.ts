@@ -1,5 +1,5 @@
 import { LIMITS } from "../../problem/limits";
-import { unlimitedTimes } from "../../problem/pose";
+import { unlimitedTimes } from "../../problem/constrain";
 import type { Arc, Problem, Times } from "../../problem/problem";
 import { precedenceOf } from "../../problem/rules/precedence";
 import { hasRules } from "../../problem/rules/rules";
@@ -19,7 +19,7 @@ export function takeOrderMarks(cells: Float64Array, size: number): Arc[] {
     if (cells[cell] !== -1) continue;
     cells[cell] = Infinity;
     // Past the limit, one rule is enough for the error.
-    if (size <= LIMITS.ruledCities || before.length === 0)
+    if (size <= LIMITS.constrainedCities || before.length === 0)
       before.push([cell % size, Math.floor(cell / size)]);
   }
   const precedence = precedenceOf(size, before);
@@ -104,7 +104,7 @@ export function readRuleSections(
     const remedies = [remedy("Apply the rules", { rules: true })];
     file.report.warn("rules-not-applied", timed?.keyword ?? type!.span, message, { remedies });
   }
-  if (numbering.size > LIMITS.ruledCities && hasRules(rules)) {
+  if (numbering.size > LIMITS.constrainedCities && hasRules(rules)) {
     const span = file.word("DIMENSION")?.span ?? file.firstSection();
     file.report.error("too-many-ruled-cities", span, pastLimitMessage(numbering.size));
   }

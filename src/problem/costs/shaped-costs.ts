@@ -29,7 +29,7 @@ export class DummyCityCosts implements CostTable {
   }
 }
 
-/** Makes the dearest route the cheapest. A missing arc stays missing. */
+/** Makes the longest route the cheapest. A missing arc stays missing. */
 export class NegatedCosts implements CostTable {
   readonly size: number;
 

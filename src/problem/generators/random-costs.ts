@@ -2,7 +2,7 @@ import type { MatrixData, PointData } from "../problem";
 import type { Random } from "../random";
 import { sharedFloats } from "../shared-memory";
 
-const DEAREST_ARC = 1000;
+const LONGEST_ARC = 1000;
 /** The square grows with the count, so that neighbours stay about this far apart and rounding matters little. */
 const POINT_SPACING = 200;
 
@@ -15,7 +15,7 @@ export function matrixOf(size: number, cost: (from: number, to: number) => numbe
 }
 
 export function randomMatrix(size: number, random: Random): MatrixData {
-  return matrixOf(size, () => 1 + random.below(DEAREST_ARC));
+  return matrixOf(size, () => 1 + random.below(LONGEST_ARC));
 }
 
 /** Distinct points with whole coordinates, spread evenly over a square. */

@@ -1,4 +1,4 @@
-// Which stage runs at which size, and how time is shared. docs/method.md has this page as a table.
+// Which stage runs at which size, and how time is shared. docs/method.md describes the stages.
 import type { Circuit } from "../../problem/circuit";
 import { LIMITS } from "../../problem/limits";
 import type { PointWidths } from "../candidates/from-points";

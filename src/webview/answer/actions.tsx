@@ -1,7 +1,7 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { PanelState } from "../../protocol/state";
 import { tell } from "../host";
-import { choicesOf } from "../options/draft";
+import { draftRequest } from "../options/draft";
 import { optionsForm } from "../options/options";
 import type { ChangeView, View } from "../view-state";
 import { Icon } from "../widgets/button";
@@ -26,7 +26,7 @@ export function Actions({ state, view: { optionsShown, edits }, change, children
   }
   function improve(): void {
     if (optionsForm()?.reportValidity() === false) return;
-    tell({ type: "improve", choices: edits && choicesOf(state, edits) });
+    tell({ type: "improve", choices: edits && draftRequest(state, edits) });
   }
   return (
     <div class="actions">

@@ -1,5 +1,5 @@
 import type { RunState } from "../../protocol/run-state";
-import { costText } from "../../wording/cost-style";
+import { styledCost } from "../../wording/cost-style";
 import { amountText } from "../../wording/numbers";
 
 /** In pixels, for the widest of the usual fonts. `rest` is the gutters, the space between columns and a scroll bar. */
@@ -21,7 +21,7 @@ export interface IterationColumns {
 /** The columns of the list of iterations, in the lowest rows that have room for three arcs out and three in. */
 export function iterationColumns(run: RunState, width: number): IterationColumns {
   const digits = (count: number): number => Math.ceil(count * WIDTHS.digit);
-  const lengthOf = (cost: number | null): number => costText(run.costs, cost).length;
+  const lengthOf = (cost: number | null): number => styledCost(run.costs, cost).length;
   const cost = Math.max(4, lengthOf(run.trace.firstCost), lengthOf(run.cost) + 1);
   // A step saves a few arcs' worth, and a later stage up to a good part of the tour.
   const saving = Math.max(5, run.costs.width + 1, lengthOf(run.cost) - 1);

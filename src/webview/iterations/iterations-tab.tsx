@@ -8,7 +8,7 @@ import { asking, useQuery } from "../use-query";
 import { CityName } from "../widgets/city-name";
 import { useViewport } from "../widgets/use-viewport";
 import { VirtualList } from "../widgets/virtual-list";
-import { costText } from "../../wording/cost-style";
+import { styledCost } from "../../wording/cost-style";
 import { amountText, countText, roundedText } from "../../wording/numbers";
 import { arcText, STAGE_NAMES } from "../words";
 import { Chart } from "./chart";
@@ -80,8 +80,8 @@ export function IterationsTab(props: RunProps): JSX.Element {
         cellsOf={(row) => [
           amountText(row.iteration),
           STAGE_NAMES[row.stage],
-          costText(run.costs, row.cost, widths.cost),
-          row.saving ? costText(run.costs, row.saving, widths.saving) : "",
+          styledCost(run.costs, row.cost, widths.cost),
+          row.saving ? styledCost(run.costs, row.saving, widths.saving) : "",
           row.changedArcs === 0 && row.bound !== null ? (
             <span class="bound">
               Bound {roundedText(row.bound, undefined, run.upperBound === undefined ? "down" : "up")}

@@ -3,7 +3,7 @@ import { useEffect, useState } from "preact/hooks";
 import type { Step } from "../../protocol/queries";
 import type { RunProps } from "../view-state";
 import { ToolButton } from "../widgets/button";
-import { costText } from "../../wording/cost-style";
+import { styledCost } from "../../wording/cost-style";
 import { amountText } from "../../wording/numbers";
 
 /** Milliseconds: a short run is slow enough to read, and a long one takes about this long in all. */
@@ -60,7 +60,7 @@ export function Player({ run, view, change, step }: RunProps & { step?: Step }):
       <input
         type="range"
         aria-label="Iteration"
-        aria-valuetext={`${caption}, cost ${costText(run.costs, step?.row ? step.row.cost : run.cost)}`}
+        aria-valuetext={`${caption}, cost ${styledCost(run.costs, step?.row ? step.row.cost : run.cost)}`}
         min={0}
         max={end}
         value={position}

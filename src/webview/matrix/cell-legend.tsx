@@ -11,7 +11,7 @@ const KEYS = {
 };
 
 export function CellLegend({ open, block }: { open: boolean; block?: MomentBlock }): JSX.Element {
-  const rules = Object.entries(block?.ruled ?? {}).flatMap(([rule, arcs]) =>
+  const rules = Object.entries(block?.arcRules ?? {}).flatMap(([rule, arcs]) =>
     arcs.length > 0 ? [[rule, rule]] : [],
   );
   return (

@@ -3,7 +3,7 @@ import { type Cell, cellOf, type TableauLine } from "../../trace/tableau-block";
 import type { RunState } from "../../protocol/run-state";
 import type { View } from "../view-state";
 import { CityName } from "../widgets/city-name";
-import { costText } from "../../wording/cost-style";
+import { styledCost } from "../../wording/cost-style";
 import { amountText } from "../../wording/numbers";
 import { cellText, ruleOn } from "./cells";
 import type { TableauLayout } from "./layout";
@@ -33,7 +33,7 @@ export function CellTable({
   onSelect,
   onMenu,
 }: Props): JSX.Element {
-  const fitted = (value: number): string => costText(run.costs, value, layout.digits + Number(value < 0));
+  const fitted = (value: number): string => styledCost(run.costs, value, layout.digits + Number(value < 0));
   const drawnColumns = block.columns.slice(columns.start, columns.end);
 
   function potential(letter: "u" | "v", { city, potential }: TableauLine): JSX.Element {

@@ -1,7 +1,7 @@
 import type { MomentBlock } from "../../protocol/queries";
 import type { RunState } from "../../protocol/run-state";
 import { type Cell, type CellKind, cellOf, type TableauBlock } from "../../trace/tableau-block";
-import { costText, sumText } from "../../wording/cost-style";
+import { styledCost, sumText } from "../../wording/cost-style";
 import type { Mark } from "../view-state";
 
 const KIND_NAMES: Partial<Record<CellKind, string>> = {
@@ -18,9 +18,9 @@ export function markedCell(block: TableauBlock, mark: Mark | undefined): Cell | 
   return row < 0 || column < 0 ? undefined : cellOf(block, [row, column]);
 }
 
-export function ruleOn({ ruled }: MomentBlock, cell: Cell): "required" | "forbidden" | undefined {
+export function ruleOn({ arcRules }: MomentBlock, cell: Cell): "required" | "forbidden" | undefined {
   return (["required", "forbidden"] as const).find((rule) =>
-    ruled[rule].some(([from, to]) => from === cell.from && to === cell.to),
+    arcRules[rule].some(([from, to]) => from === cell.from && to === cell.to),
   );
 }
 
@@ -42,7 +42,7 @@ export function cellText(
   const [u, v] = [row.potential ?? 0, column.potential ?? 0];
   const [added, taken] = run.upperBound === undefined ? [[u, v], [price]] : [[price], [u, v]];
   const less = (term: number): string =>
-    ` − ${term < 0 ? `(${costText(run.costs, term)})` : costText(run.costs, term)}`;
+    ` − ${term < 0 ? `(${styledCost(run.costs, term)})` : styledCost(run.costs, term)}`;
   const sum = `m = ${sumText(run.costs, added)}${taken.map(less).join("")}`;
-  return `${arc}: ${cost === Infinity ? "no usable arc" : `${sum} = ${costText(run.costs, m)}`}${roles && ` (${roles})`}`;
+  return `${arc}: ${cost === Infinity ? "no usable arc" : `${sum} = ${styledCost(run.costs, m)}`}${roles && ` (${roles})`}`;
 }

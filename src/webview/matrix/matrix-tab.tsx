@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import type { Step } from "../../protocol/queries";
 import type { RunProps } from "../view-state";
 import { countText } from "../../wording/numbers";
-import { Tableau } from "./tableau";
+import { TableauGrid } from "./tableau";
 import { WorkedStep } from "./worked-step";
 
 function tourText(replacements: number): string {
@@ -36,7 +36,7 @@ export function MatrixTab(props: RunProps & { step?: Step }): JSX.Element {
         </label>
       </div>
       {step && <WorkedStep {...props} step={step} />}
-      <Tableau {...props} />
+      <TableauGrid {...props} />
     </div>
   );
 }

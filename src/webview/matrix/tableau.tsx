@@ -24,7 +24,7 @@ const MOVES: Record<string, [down: number, right: number]> = {
 };
 
 /** The transportation tableau. Only the block of cells in view is computed and drawn. */
-export function Tableau({ run, view, change }: RunProps): JSX.Element {
+export function TableauGrid({ run, view, change }: RunProps): JSX.Element {
   const { moment, mark } = view;
   const scroller = useRef<HTMLDivElement>(null);
   const viewport = useViewport(scroller);

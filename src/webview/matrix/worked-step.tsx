@@ -5,7 +5,7 @@ import type { Step } from "../../protocol/queries";
 import type { Replacement } from "../../trace/tableau-block";
 import type { RunState } from "../../protocol/run-state";
 import type { RunProps } from "../view-state";
-import { costText, sumText } from "../../wording/cost-style";
+import { styledCost, sumText } from "../../wording/cost-style";
 import { countText } from "../../wording/numbers";
 import { arcText } from "../words";
 
@@ -17,7 +17,7 @@ const verbOf = ({ upperBound }: RunState): string => (upperBound === undefined ?
 /** Why a tableau has no step drawn in it. */
 function explanationOf({ row }: Step, run: RunState): string {
   if (!row) {
-    const allowed = run.ruled ? " that the rules allow" : "";
+    const allowed = run.constrained ? " that the rules allow" : "";
     return run.ending?.status === "optimal" || run.ending?.stop === "local-optimum"
       ? `The best tour: no replacement${allowed} ${verbOf(run)}s anything, even through a positive cell. Play or step to see how it was found.`
       : "The best tour so far. Play or step to see how it was found.";
@@ -47,7 +47,7 @@ export function WorkedStep({ run, change, step }: RunProps & { step: Step }): JS
       </>
     ));
   const cost = (sum: number | null): string =>
-    sum === null ? "(with a missing arc)" : `(cost\u00a0${costText(run.costs, sum)})`;
+    sum === null ? "(with a missing arc)" : `(cost\u00a0${styledCost(run.costs, sum)})`;
 
   function worked({
     removed,
@@ -62,7 +62,7 @@ export function WorkedStep({ run, change, step }: RunProps & { step: Step }): JS
       <p>
         Replace {arcs(removed)} {cost(removedCost)} by {arcs(added)} {cost(addedCost)}:{" "}
         <span class="sum" title="The sum of m over the three entering cells">
-          {verbOf(run)}s <b>{costText(run.costs, saving)}</b> = {sumText(run.costs, evaluations)}
+          {verbOf(run)}s <b>{styledCost(run.costs, saving)}</b> = {sumText(run.costs, evaluations)}
         </span>
         {penalised && ", penalty included"}
       </p>

@@ -74,7 +74,7 @@ export const isShown = ({ shown }: OptionRow, fields: object): boolean =>
   shown?.(fields as Record<string, string>) ?? true;
 
 /** The options as the form has changed them. A field that is out of sight has no effect. */
-export function choicesOf(state: Told, edits?: Edits): Request {
+export function draftRequest(state: Told, edits?: Edits): Request {
   const [draft, untouched, shown] = [draftOf(state, edits), untouchedDraft(state), shownChoices(state)];
   const values: Record<string, unknown> = { ...state.choices };
   for (const row of formRows()) {

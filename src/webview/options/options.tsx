@@ -6,7 +6,16 @@ import { tell } from "../host";
 import type { ChangeView } from "../view-state";
 import { Icon } from "../widgets/button";
 import { CityRules } from "./city-rules";
-import { choicesOf, type CityRule, draftOf, type Edits, faultOf, formRows, isShown, withEdit } from "./draft";
+import {
+  draftRequest,
+  type CityRule,
+  draftOf,
+  type Edits,
+  faultOf,
+  formRows,
+  isShown,
+  withEdit,
+} from "./draft";
 import { CITY_LIST, SelectField, TextField } from "./fields";
 
 const FORM = "options";
@@ -19,7 +28,7 @@ interface Props {
   change: ChangeView;
 }
 
-export function Options({ state, edits, change }: Props): JSX.Element {
+export function OptionsForm({ state, edits, change }: Props): JSX.Element {
   const draft = draftOf(state, edits);
   const edit = (name: string) => (typed: string | CityRule[]) =>
     change({ edits: withEdit(state, edits, name, typed) });
@@ -65,7 +74,7 @@ export function Options({ state, edits, change }: Props): JSX.Element {
 
   function onSubmit(event: Event): void {
     event.preventDefault();
-    tell({ type: "solve", choices: choicesOf(state, edits) });
+    tell({ type: "solve", choices: draftRequest(state, edits) });
     change({ optionsShown: false, edits: undefined });
     document.getElementById("options-switch")?.focus();
   }

@@ -5,7 +5,7 @@ import { tell } from "../host";
 import type { Mark, RunProps } from "../view-state";
 import { asking, useQuery, useQueryAt } from "../use-query";
 import { ToolButton } from "../widgets/button";
-import { isMenuKey, type Point } from "../widgets/menu";
+import { isMenuKey, type MenuPoint } from "../widgets/menu";
 import { usePalette } from "../widgets/use-palette";
 import { useViewport } from "../widgets/use-viewport";
 import { drawBasemap, useBasemap } from "./basemap";
@@ -151,7 +151,7 @@ export function Picture({ run, view: { moment, mark }, change }: RunProps): JSX.
     select(pointed);
     return pointed;
   }
-  function offerFor({ from, to }: Mark, at: Point): void {
+  function offerFor({ from, to }: Mark, at: MenuPoint): void {
     openMenu(to === undefined ? { start: from, end: from } : { arc: [from, to] }, at);
   }
   function onContextMenu(event: MouseEvent): void {

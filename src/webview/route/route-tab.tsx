@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Stop, StopPage } from "../../protocol/queries";
 import type { RunState } from "../../protocol/run-state";
-import { costText } from "../../wording/cost-style";
+import { styledCost } from "../../wording/cost-style";
 import { useChoiceMenu } from "../choice-menu";
 import { tell } from "../host";
 import { asking, useQueryAt } from "../use-query";
@@ -11,7 +11,7 @@ import { Icon } from "../widgets/button";
 import { CityName } from "../widgets/city-name";
 import { VirtualList } from "../widgets/virtual-list";
 import { MapLinks } from "./map-links";
-import { durationText, momentText, timesText, viaText, windowText } from "./stop-words";
+import { styledDuration, momentText, timesText, viaText, windowText } from "./stop-words";
 import { TimeAxis, TimeLegend, TimeLine } from "./time-line";
 import { useSelectedStop } from "./use-selected-stop";
 
@@ -30,8 +30,8 @@ function cellsOf(run: RunState, stop: Stop, index: number, { period }: StopPage)
   const cells = [
     index === run.served ? "Home" : index + 1,
     [<CityName run={run} name={name} />, stop.via && <span class="faint"> {viaText(stop)}</span>],
-    index === 0 ? "" : leg === null ? "no arc" : costText(run.costs, leg),
-    costText(run.costs, total),
+    index === 0 ? "" : leg === null ? "no arc" : styledCost(run.costs, leg),
+    styledCost(run.costs, total),
   ];
   if (!times || !period) return cells;
   const style = run.times!;
@@ -39,7 +39,7 @@ function cellsOf(run: RunState, stop: Stop, index: number, { period }: StopPage)
   return [
     ...cells,
     momentText(arrive, style),
-    late > 0 ? <b class="late">late</b> : begin > arrive && durationText(begin - arrive, style),
+    late > 0 ? <b class="late">late</b> : begin > arrive && styledDuration(begin - arrive, style),
     windowText(times, style),
     <TimeLine period={period} times={times} label={timesText(times, style)} />,
   ];
@@ -60,7 +60,7 @@ export function RouteTab(props: RunProps): JSX.Element {
   const copy = (): void => tell({ type: "copyRoute", moment });
 
   if (moment === "best" && run.cost === null) return <p class="faint hint">There is no route to list.</p>;
-  const digits = costText(run.costs, run.cost ?? run.trace.firstCost).length;
+  const digits = styledCost(run.costs, run.cost ?? run.trace.firstCost).length;
   const widths = {
     "--stop-width": `${Math.max(5, String(count).length)}ch`,
     "--cost-width": `${Math.max(digits + 1, run.costs.unit ? run.costs.unit.length + 7 : 5)}ch`,

@@ -15,7 +15,7 @@ export function windowText({ earliest, latest }: StopTimes, style: TimeStyle): s
 }
 
 /** Clock times are shown to the minute, but a short wait is never shown as none. */
-export function durationText(duration: number, style: TimeStyle): string {
+export function styledDuration(duration: number, style: TimeStyle): string {
   if (style === "number") return amountText(duration, undefined, 4);
   return duration < 1 ? "<1 min" : minutesText(duration);
 }
@@ -26,8 +26,8 @@ export function timesText(times: StopTimes, style: TimeStyle): string {
   const window = windowText(times, style);
   const parts = [
     `arrive ${momentText(arrive, style)}`,
-    begin > arrive && `wait ${durationText(begin - arrive, style)}`,
-    late > 0 && `${durationText(late, style)} late`,
+    begin > arrive && `wait ${styledDuration(begin - arrive, style)}`,
+    late > 0 && `${styledDuration(late, style)} late`,
     leave > arrive && `leave ${momentText(leave, style)}`,
     window && `window ${window}`,
   ];

@@ -2,14 +2,14 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
 /** In the page's own pixels. */
-export interface Point {
+export interface MenuPoint {
   x: number;
   y: number;
 }
 
 interface Props {
   label: string;
-  at: Point;
+  at: MenuPoint;
   items: { label: string; onPick: () => void }[];
   onClose: () => void;
 }
@@ -21,7 +21,7 @@ export function isMenuKey({ key, shiftKey }: KeyboardEvent): boolean {
 }
 
 /** Where a menu opens: at the pointer, or for a key under the selected element. */
-export function menuPoint(event: MouseEvent | KeyboardEvent): Point {
+export function menuPoint(event: MouseEvent | KeyboardEvent): MenuPoint {
   if (event instanceof MouseEvent) return { x: event.clientX, y: event.clientY };
   const holder = event.currentTarget as Element;
   const selected = holder.querySelector("[aria-selected=true]");

@@ -3,7 +3,7 @@ import { useLayoutEffect, useRef } from "preact/hooks";
 import type { Page } from "../../protocol/queries";
 import type { IndexRange } from "../../trace/tableau-block";
 import { Axis, fetchedPart } from "./axis";
-import { isMenuKey, menuPoint, type Point } from "./menu";
+import { isMenuKey, menuPoint, type MenuPoint } from "./menu";
 import { useViewport } from "./use-viewport";
 
 /** Rows cost far less to fetch than to lay out, so more are fetched than drawn. */
@@ -33,7 +33,7 @@ interface Props<Fetched extends Page<unknown>> {
   onOpen: () => void;
   onEscape: () => void;
   /** A right-click, or the menu key. */
-  onMenu?: (item: ItemOf<Fetched>, at: Point) => void;
+  onMenu?: (item: ItemOf<Fetched>, at: MenuPoint) => void;
 }
 
 /** A table of any length that holds only the rows in view. */

@@ -6,7 +6,7 @@ import { rulesInForce, withChoice, withoutRule } from "../../../src/extension/pa
 import { offersFor } from "../../../src/extension/panel/queries/offers";
 import { panelStateOf } from "../../../src/extension/panel/panel-state";
 import { OPTIONS } from "../../../src/options/table";
-import { choicesOf, draftOf, faultOf, lastingEdits, withEdit } from "../../../src/webview/options/draft";
+import { draftRequest, draftOf, faultOf, lastingEdits, withEdit } from "../../../src/webview/options/draft";
 import { fileOf, matrixProblem, randomProblem, sessionOf } from "./sessions";
 
 /** The best loop is A B C D, at 10. The next best is A B D C, at 19. */
@@ -257,7 +257,7 @@ describe("the options form", () => {
       ...{ simultaneous: true, open: true, from: 3, to: "3", revisit: true, maximize: true, speed: 4.5 },
       ...{ depart: "8:30", before: [[1, "B"]], forbid: [["A", "B"]], sheet: "Two", column: { latest: 4 } },
     };
-    assert.deepEqual(JSON.parse(JSON.stringify(choicesOf({ choices, rules: [] }))), choices);
+    assert.deepEqual(JSON.parse(JSON.stringify(draftRequest({ choices, rules: [] }))), choices);
   });
 
   it("keeps what was typed until that very option changes", () => {
@@ -265,7 +265,7 @@ describe("the options form", () => {
     const edits = withEdit(state, withEdit(state, {}, "iterations", "1,000"), "from", "A");
     const later = { choices: { seed: 1, sheet: "Two", from: "B" }, rules: [] };
     assert.equal(draftOf(later, lastingEdits(later, edits)).from, "B");
-    assert.equal(choicesOf(later, lastingEdits(later, edits)).iterations, 1000);
+    assert.equal(draftRequest(later, lastingEdits(later, edits)).iterations, 1000);
     assert.deepEqual(
       ["1,000", "1.5"].map((text) => faultOf(OPTIONS.iterations, text)),
       ["", "Give a whole number from 0."],

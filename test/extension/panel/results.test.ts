@@ -46,13 +46,13 @@ describe("a panel's results", () => {
       outcomeOf(11, 9.5),
       outcomeOf(null),
     ];
-    const dearest = [
+    const longest = [
       [11, 12],
       [11, 13],
       [11, null],
       [10, 11],
     ].map(([cost, upperBound]) => outcomeOf(cost, null, { upperBound }));
-    for (const ranked of [cheapest, dearest, [outcomeOf(null, null, proved), outcomeOf(null)]])
+    for (const ranked of [cheapest, longest, [outcomeOf(null, null, proved), outcomeOf(null)]])
       for (const [first, one] of ranked.entries())
         for (const [second, other] of ranked.entries()) assert.equal(isBetter(one, other), first < second);
   });

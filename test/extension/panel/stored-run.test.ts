@@ -5,7 +5,7 @@ import { RunQueries } from "../../../src/extension/panel/queries/run-queries";
 import { runStateOf } from "../../../src/extension/panel/run-state";
 import { restoredSession } from "../../../src/extension/panel/storage/restore";
 import { parseStoredRun, storedRunText } from "../../../src/extension/panel/storage/stored-run";
-import { unlimitedTimes } from "../../../src/problem/pose";
+import { unlimitedTimes } from "../../../src/problem/constrain";
 import { fileOf, randomProblem, RUNTIME, solvedRecord } from "./sessions";
 
 const ALL = { start: 0, end: Infinity };

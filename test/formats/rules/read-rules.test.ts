@@ -4,7 +4,7 @@ import path from "node:path";
 import { readProblem } from "../../../src/formats/read-problem";
 import { readRules } from "../../../src/formats/rules/read-rules";
 import { costTour } from "../../../src/formats/tour-faults";
-import { poseProblem } from "../../../src/problem/pose";
+import { constrainProblem } from "../../../src/problem/constrain";
 import { resolveShape } from "../../../src/problem/route-shape";
 import { codesOf, csv, lines, matrixOf, messagesOf, textAt } from "../reading";
 
@@ -186,7 +186,7 @@ describe("rules in TSPLIB files", () => {
   });
 
   it("holds a tour file to every rule, at the stop that breaks it", () => {
-    const problem = poseProblem(read(file("TSPTW", WEIGHTS, ...TIMES)).problem, { before: [[1, 3]] });
+    const problem = constrainProblem(read(file("TSPTW", WEIGHTS, ...TIMES)).problem, { before: [[1, 3]] });
     const check = (...cities) =>
       costTour({ ...problem, shape: resolveShape(problem, {}) }, Int32Array.from(cities), "1 2 3");
     assert.equal(check(0, 2, 1).cost, 15);

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { poseProblem, unlimitedTimes } from "../../../src/problem/pose";
+import { constrainProblem, unlimitedTimes } from "../../../src/problem/constrain";
 import { Random } from "../../../src/problem/random";
 import { RequestError } from "../../../src/problem/route-shape";
 import { tourNotices } from "../../../src/run/request-notices";
@@ -9,7 +9,7 @@ import { matrixProblem, randomPoints } from "../../support/problems";
 const LABELS = ["Ash", "Birch", "Cedar", "Dale", "Elm", "Fir"];
 const village = (cost = () => 10) => ({ ...matrixProblem(6, cost, true), labels: LABELS });
 const roads = (...pairs) => village((from, to) => (pairs.includes(`${from}${to}`) ? 10 : Infinity));
-const run = (problem, request = {}) => solve(poseProblem(problem, request), request);
+const run = (problem, request = {}) => solve(constrainProblem(problem, request), request);
 
 function timed(problem, windows) {
   const times = { ...unlimitedTimes(problem.size), clock: true };
@@ -87,7 +87,7 @@ describe("rules that cannot be met", () => {
       [timed(village(), { 1: [0, 60] }), { depart: 8 }],
       [randomPoints(2001), { before: [[2, 3]] }],
     ])
-      assert.throws(() => poseProblem(problem, request), RequestError);
+      assert.throws(() => constrainProblem(problem, request), RequestError);
   });
 });
 
@@ -97,7 +97,7 @@ describe("a departure among clock times", () => {
   it("is refused where its digits could be a clock time, with both readings on offer", () => {
     for (const [depart, times] of Object.entries({ 830: ["08:30", "13:50"], 1430: ["14:30", "23:50"] })) {
       const remedies = times.map((time) => ({ title: `Depart at ${time}`, args: ["--depart", time] }));
-      assert.throws(() => poseProblem(day, { depart }), { remedies });
+      assert.throws(() => constrainProblem(day, { depart }), { remedies });
     }
   });
 

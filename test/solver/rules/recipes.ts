@@ -1,6 +1,6 @@
 // Seeded problems with every mix of rule, shape and kind of cost. Most are built round a route that meets the rules.
 import { costsOf } from "../../../src/problem/costs/costs-of";
-import { poseProblem, unlimitedTimes } from "../../../src/problem/pose";
+import { constrainProblem, unlimitedTimes } from "../../../src/problem/constrain";
 import { Random } from "../../../src/problem/random";
 import { fileOrder } from "../../../src/problem/tour";
 import { asEdgeList, matrixProblem, pointProblem } from "../../support/problems";
@@ -93,5 +93,5 @@ export function constrainedRecipe(seed, size, freeStart = false) {
       ["from", "to", "require", "forbid", "before"].map((name) => [name, numbered(recipe[name])]),
     ),
   };
-  return { recipe, request, problem: poseProblem({ ...read, times }, request) };
+  return { recipe, request, problem: constrainProblem({ ...read, times }, request) };
 }

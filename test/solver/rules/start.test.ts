@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { poseProblem, unlimitedTimes } from "../../../src/problem/pose";
+import { constrainProblem, unlimitedTimes } from "../../../src/problem/constrain";
 import { resolveShape } from "../../../src/problem/route-shape";
 import { cli, codesOf, json, tourFile } from "../../cli/harness";
 import { scratchFolder } from "../../scratch";
@@ -9,7 +9,7 @@ import { pointProblem, randomPoints } from "../../support/problems";
 /** The first city lies in the middle, so an open route from it must double back. */
 const PLACES = [20, 0, 10, 30, 40];
 const LINE = pointProblem(5, (city) => [PLACES[city], 0], "straight");
-const run = (problem, request) => solve(poseProblem(problem, request), request);
+const run = (problem, request) => solve(constrainProblem(problem, request), request);
 
 describe("the start of a route with rules", () => {
   const scratch = scratchFolder();
@@ -55,7 +55,7 @@ describe("the start of a route with rules", () => {
     const request = { open: true, to: 1, before: [[4, 3]] };
     const { status, route } = await run(LINE, request);
     assert.deepEqual([status, route.cities.at(-1)], ["optimal", 0]);
-    assert.throws(() => resolveShape(poseProblem({ ...LINE, depot: 0 }, request), request), {
+    assert.throws(() => resolveShape(constrainProblem({ ...LINE, depot: 0 }, request), request), {
       message: /The file starts the route at 1/,
       remedies: [{ title: "Let the solver choose the start", args: ["--free-start"] }],
     });

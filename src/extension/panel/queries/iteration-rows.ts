@@ -1,4 +1,4 @@
-import { trueFigures } from "../../../problem/pose";
+import { trueFigures } from "../../../problem/constrain";
 import type { Arc } from "../../../problem/problem";
 import type { ArcEnds } from "../../../trace/tour-difference";
 import type { Trace } from "../../../trace/trace";
@@ -22,7 +22,7 @@ export class IterationRows {
 
   constructor(private readonly trace: Trace) {}
 
-  /** A saving is a gain where the dearest route is wanted. */
+  /** A saving is a gain where the longest route is wanted. */
   at(index: number): Omit<IterationRow, "names"> {
     const { problem, rows } = this.trace;
     const row = rows[index];

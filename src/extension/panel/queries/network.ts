@@ -10,7 +10,7 @@ const MOST_ROADS = { few: 100, perCity: 6, inAll: 50_000 };
 
 export type ArcRules = Record<"required" | "forbidden", Arc[]>;
 
-/** Of a posed problem, each as it was given. */
+/** Of a constrained problem, each as it was given. */
 export function arcRulesOf({ fixedEdges, avoided = [], forbidden = avoided }: Problem): ArcRules {
   return { required: fixedEdges, forbidden };
 }

@@ -25,7 +25,8 @@ function arcOffers({ reading: { problem }, trace }: RunRecord, [from, to]: Arc, 
 /** The items of the menu on a city, a leg or a cell. None is about the dummy city, or a stop that is left out. */
 export function offersFor(record: RunRecord, { start, end, arc }: Subject, nameOf: NameOf): Offer[] {
   const { size, shape, skipped = [], fixedEdges, depot } = record.trace.problem;
-  const isServed = (city?: number): city is number => city !== undefined && city < size && !skipped.includes(city);
+  const isServed = (city?: number): city is number =>
+    city !== undefined && city < size && !skipped.includes(city);
   const offers = arc?.every(isServed) ? arcOffers(record, arc, nameOf) : [];
   const offer = (verb: string, kind: "start" | "end" | "skip", city: number): number =>
     offers.push({ label: `${verb} ${nameOf(city)}`, choice: { kind, city } });

@@ -12,7 +12,7 @@ const TIME_MARGIN = 0.04;
 
 const finite = (value: number): number | null => (Number.isFinite(value) ? value : null);
 
-/** Any stretch of a route of a posed problem, with running totals and times. A loop ends with its first city again. */
+/** Any stretch of a route of a constrained problem, with running totals and times. A loop ends with its first city again. */
 export class RouteStops {
   readonly period?: Period;
   private readonly costs: CostTable;

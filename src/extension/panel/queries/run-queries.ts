@@ -4,7 +4,7 @@ import { costsOf } from "../../../problem/costs/costs-of";
 import { evaluate, type RouteEvaluation } from "../../../problem/evaluate";
 import { LIMITS } from "../../../problem/limits";
 import { orderOf, type Plan } from "../../../problem/plan";
-import { trueFigures } from "../../../problem/pose";
+import { trueFigures } from "../../../problem/constrain";
 import { positionsOf } from "../../../problem/positions";
 import type { Arc } from "../../../problem/problem";
 import { fileOrder } from "../../../problem/tour";
@@ -145,7 +145,7 @@ export class RunQueries implements Queries {
     const inBlock = (arcs: Arc[]): Arc[] =>
       inBothWays(problem, arcs).filter(([from, to]) => rows.has(from) && columns.has(to));
     const { required, forbidden } = arcRulesOf(problem);
-    return { moment, ...block, ruled: { required: inBlock(required), forbidden: inBlock(forbidden) } };
+    return { moment, ...block, arcRules: { required: inBlock(required), forbidden: inBlock(forbidden) } };
   }
 
   stops({ moment, start, end }: QueryOf<"stops">): ResponseOf<"stops"> {

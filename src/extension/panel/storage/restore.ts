@@ -1,4 +1,4 @@
-import { pose } from "../../../run/pose";
+import { constrain } from "../../../run/constrain";
 import { Trace } from "../../../trace/trace";
 import type { FinishedRecord } from "../run-record";
 import type { Setback } from "../setback";
@@ -17,7 +17,7 @@ export async function restoredSession(
     (await file.read({ as: reading.kind, ...runRequest })).snapshot.reading.problem;
   const problem = stored.problem ?? (unchanged ? await reread() : undefined);
   if (problem) {
-    const trace = Trace.restore(await pose(problem, runRequest, runtimeDir), shape, rows, thinned);
+    const trace = Trace.restore(await constrain(problem, runRequest, runtimeDir), shape, rows, thinned);
     return {
       record: { id, digest, request: runRequest, baseline, reading: { ...reading, problem }, trace, outcome },
     };

@@ -63,7 +63,7 @@ function hasShortCuts({ costs, forbidden }: Problem): boolean {
   return costs.kind !== "points" || forbidden !== undefined || costs.metric === costs.metric.toUpperCase();
 }
 
-/** Does all of `poseProblem` that is quick, and every check. */
+/** Does all of `constrainProblem` that is quick, and every check. */
 export function withRules(asRead: Problem, request: RuleRequest): Problem {
   const problem = withOwnCosts(asRead);
   const [required, forbidden, before] = (["require", "forbid", "before"] as const).map((option) =>
@@ -78,12 +78,13 @@ export function withRules(asRead: Problem, request: RuleRequest): Problem {
     ...(times && { times: withDepth(problem, times) }),
     ...(request.maximize && { maximize: true }),
   };
-  const posed = withSkipped(withAllStops, request.skip ?? [], request);
-  if (hasRules(posed)) checkSize(posed, LIMITS.ruledCities, "A route with order rules or time windows");
-  if (request.maximize && posed.costs.kind === "points")
-    checkSize(posed, LIMITS.matrixCities, "Maximising the cost between points");
-  if (request.revisit && hasShortCuts(posed))
-    checkSize(posed, LIMITS.revisitCities, "Passing cities more than once");
+  const constrained = withSkipped(withAllStops, request.skip ?? [], request);
+  if (hasRules(constrained))
+    checkSize(constrained, LIMITS.constrainedCities, "A route with order rules or time windows");
+  if (request.maximize && constrained.costs.kind === "points")
+    checkSize(constrained, LIMITS.matrixCities, "Maximising the cost between points");
+  if (request.revisit && hasShortCuts(constrained))
+    checkSize(constrained, LIMITS.revisitCities, "Passing cities more than once");
   if ((request.revisit || (times && !times.durations)) && costRange(problem).least < 0) {
     throw new RequestError(
       request.revisit
@@ -91,24 +92,24 @@ export function withRules(asRead: Problem, request: RuleRequest): Problem {
         : "Times of travel come from the costs, and this problem has a negative cost.",
     );
   }
-  return request.revisit && !hasShortCuts(posed) ? { ...posed, revisit: true } : posed;
+  return request.revisit && !hasShortCuts(constrained) ? { ...constrained, revisit: true } : constrained;
 }
 
-/** Whether `poseProblem` has shortest paths to find. */
-export function needsShortestPaths(ruled: Problem, { revisit }: RuleRequest): boolean {
-  return Boolean(revisit) && !ruled.revisit;
+/** Whether `constrainProblem` has shortest paths to find. */
+export function needsShortestPaths(constrained: Problem, { revisit }: RuleRequest): boolean {
+  return Boolean(revisit) && !constrained.revisit;
 }
 
 /**
  * A problem as read, changed so that its cheapest route is what the request asks for. Throws a RequestError for what
- * cannot be done. With `revisit` it may take seconds: see run/pose.ts.
+ * cannot be done. With `revisit` it may take seconds: see run/constrain.ts.
  */
-export function poseProblem(problem: Problem, request: RuleRequest): Problem {
-  const ruled = withRules(problem, request);
-  return needsShortestPaths(ruled, request) ? withShortestPaths(ruled) : ruled;
+export function constrainProblem(problem: Problem, request: RuleRequest): Problem {
+  const constrained = withRules(problem, request);
+  return needsShortestPaths(constrained, request) ? withShortestPaths(constrained) : constrained;
 }
 
-/** The circuit's cost and bound as the user means them. For the dearest route both change sign. */
+/** The circuit's cost and bound as the user means them. For the longest route both change sign. */
 export function trueFigures(
   { maximize }: Pick<Problem, "maximize">,
   { cost, lowerBound = null }: { cost: number | null; lowerBound?: number | null },

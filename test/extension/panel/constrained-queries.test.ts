@@ -66,7 +66,7 @@ describe("a panel's queries about a route with rules", () => {
     assert.equal(viaText({ via: { names: ["Mill", "Quay"], more: 3 } }), "via Mill, Quay and 3 more");
   });
 
-  it("shows true costs and an upper bound everywhere for the dearest route", async () => {
+  it("shows true costs and an upper bound everywhere for the longest route", async () => {
     const problem = randomProblem("matrix", 9);
     const queries = await queriesOf(problem, { maximize: true, method: "auto" });
     const run = runStateOf(queries.record);
@@ -124,8 +124,8 @@ describe("a panel's queries about a route with rules", () => {
     assert.deepEqual(offered(3, 1), ["Start at Farm", "End at Mill"]);
     assert.deepEqual(offered(4, 1), ["End at Mill"]);
     assert.deepEqual(listed(queries.network()), { required: [1, 2], forbidden: [0, 2] });
-    const { ruled } = queries.tableau({ moment: "best", rows: { start: 1, end: 3 }, columns: ALL });
-    assert.deepEqual(ruled, { required: [[1, 2]], forbidden: [] });
+    const { arcRules } = queries.tableau({ moment: "best", rows: { start: 1, end: 3 }, columns: ALL });
+    assert.deepEqual(arcRules, { required: [[1, 2]], forbidden: [] });
     assert.equal(runStateOf(queries.record).fileOrderCost, 6);
   });
 
