@@ -82,13 +82,16 @@ function* routeLines(result: Result, problem?: Problem): Iterable<string> {
   const namer = cityNamer({ size: cities ?? tour.length, labels: labels ?? undefined });
   const name: Namer = (city) => namer(city - 1);
   const stops = closed && tour.length > 1 ? [...tour, tour[0]] : tour;
-  yield* underHeading(closed && !unserved ? "Tour" : "Route", cityLines(stops, labels ? name : undefined));
+  yield* underHeading(
+    closed && !unserved?.length ? "Tour" : "Route",
+    cityLines(stops, labels ? name : undefined),
+  );
   const isLong = walk !== undefined && walk.length - 1 > LIMITS.walkCities;
   if (isLong) yield reportLine("Walk", `--out route.csv gives the ${amountText(walk.length)} cities passed`);
   else if (walk && walk.length > stops.length)
     yield* underHeading("Walk", cityLines(walk, labels ? name : undefined));
   yield* underHeading("Schedule", scheduleLines(route, clockTimes, name));
-  if (unserved)
+  if (unserved?.length)
     yield* underHeading("Left out", wrapped(unserved.map(name).join(", ").split(" "), HEADING_WIDTH));
   if (problem && !isLong) yield* underHeading("Map", mapLines(problem, walk ?? stops));
 }

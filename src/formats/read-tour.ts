@@ -52,7 +52,7 @@ function readTourFile(report: Report, size: number | undefined, skipped: number[
     report.error("dimension-mismatch", dimension.span, message);
     return undefined;
   }
-  return readStops(report, section, size ?? dimension?.value, skipped);
+  return readStops(report, section, size ?? (dimension?.value && dimension.value + skipped.length), skipped);
 }
 
 function readBareTour(report: Report, size: number | undefined, skipped: number[]): Int32Array | undefined {

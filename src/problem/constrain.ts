@@ -78,7 +78,7 @@ export function withRules(asRead: Problem, request: RuleRequest): Problem {
     ...(times && { times: withDepth(problem, times) }),
     ...(request.maximize && { maximize: true }),
   };
-  const constrained = withSkipped(withAllStops, request.skip ?? [], request);
+  const constrained = request.skip ? withSkipped(withAllStops, request.skip, request) : withAllStops;
   if (hasRules(constrained))
     checkSize(constrained, LIMITS.constrainedCities, "A route with order rules or time windows");
   if (request.maximize && constrained.costs.kind === "points")

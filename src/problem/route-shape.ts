@@ -64,6 +64,15 @@ function defaultStart(problem: Shaped, { open, to, freeStart }: ShapeRequest): n
   return problem.depot ?? (endsAtFirst ? undefined : first);
 }
 
+/** The ends that the request or the file names. An SOP has a last stop, and begins at its first. */
+export function namedEnds(problem: Shaped, { from, to, freeStart }: ShapeRequest): Omit<RouteShape, "open"> {
+  const { terminus, depot = terminus === undefined ? undefined : 0 } = problem;
+  return {
+    from: from !== undefined ? findCity(problem, from) : freeStart ? undefined : depot,
+    to: to === undefined ? terminus : findCity(problem, to),
+  };
+}
+
 /** The start that an order rule or a window has fixed, where neither the request nor the file names one. */
 export function impliedStart(problem: Shaped, request: ShapeRequest): number | undefined {
   const isNamed = (request.from ?? problem.depot ?? problem.terminus) !== undefined;

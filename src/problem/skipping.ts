@@ -1,28 +1,24 @@
 import { cityName, type Problem } from "./problem";
-import { findCity, RequestError, type ShapeRequest } from "./route-shape";
+import { findCity, namedEnds, RequestError, type ShapeRequest } from "./route-shape";
+import { sharedFloats } from "./shared-memory";
 
 /**
  * The problem with these stops left out. An order rule leaves out both its stops or neither, unless one of them is
  * an end of the route. Throws a RequestError for a stop that the route cannot do without.
  */
-export function withSkipped(
-  problem: Problem,
-  asked: (string | number)[],
-  { from, to }: ShapeRequest,
-): Problem {
-  const { size, before = [], fixedEdges, depot, terminus } = problem;
+export function withSkipped(problem: Problem, asked: (string | number)[], request: ShapeRequest): Problem {
+  const { size, before = [], fixedEdges, times } = problem;
   const skipped = new Set(asked.map((stop) => findCity(problem, stop)));
-  if (skipped.size === 0) return problem;
-  const [start = depot, end = terminus] = [from, to].map((stop) =>
-    stop === undefined ? stop : findCity(problem, stop),
-  );
-  const needed = new Map(
-    fixedEdges.flat().map((stop) => [stop as number | undefined, "a required arc joins it"]),
+  const { from: start, to: end } = namedEnds(problem, request);
+  const needed = new Map<number | undefined, string>(
+    fixedEdges.flat().map((stop) => [stop, "a required arc joins it"]),
   );
   needed.set(start, "the route starts there").set(end, "the route ends there");
 
-  const isEnd = (stop: number): boolean => stop === (start ?? 0) || stop === end;
-  const binding = before.filter((pair) => !pair.some(isEnd));
+  let first = 0;
+  while (skipped.has(first)) first++;
+  const ends = [start ?? (request.freeStart ? undefined : first), end];
+  const binding = before.filter((pair) => !pair.some((stop) => ends.includes(stop)));
   // A set is also iterated over what is added to it meanwhile.
   for (const stop of skipped) {
     const need = needed.get(stop);
@@ -30,9 +26,13 @@ export function withSkipped(
     for (const pair of binding) if (pair.includes(stop)) pair.forEach((partner) => skipped.add(partner));
   }
   if (skipped.size === size) throw new RequestError("Every stop would be left out. Keep at least one.");
+  // The deadline of a stop that is not served must fix no start.
+  const latest = times && sharedFloats(size);
+  times?.latest.forEach((time, stop) => (latest![stop] = skipped.has(stop) ? Infinity : time));
   return {
     ...problem,
     skipped: [...skipped].sort((one, other) => one - other),
     before: before.filter((pair) => !pair.some((stop) => skipped.has(stop))),
+    ...(times && latest && { times: { ...times, latest } }),
   };
 }

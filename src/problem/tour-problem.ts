@@ -17,7 +17,7 @@ export class TourProblem {
 
   constructor(private readonly whole: PlanProblem) {
     [this.problem, this.shape] = [whole, whole.shape];
-    if (!whole.skipped) return;
+    if (!whole.skipped?.length) return;
     this.stops = withoutSkipped(whole, fileOrder(whole.size + 1));
     this.cities = new Int32Array(whole.size + 1).fill(SKIPPED);
     this.stops.forEach((stop, city) => (this.cities![stop] = city));

@@ -164,13 +164,12 @@ function planFields({ trace: { problem }, outcome }: FinishedRun): Pick<Result, 
   const { plan, cost, lowerBound, upperBound } = outcome;
   const routes = plan ? evaluate(problem, plan).routes.map(resultRoute) : [];
   const clock = routes[0]?.schedule && { clockTimes: problem.times!.clock };
-  if (problem.skipped) {
-    const goal = { name: "cost" as const, value: cost, bound: upperBound ?? lowerBound };
-    return { tour: null, routes, unserved: cityNumbers(plan?.unserved ?? problem.skipped), goal, ...clock };
-  }
-  const { tour = null, walk, schedule, back } = routes.at(0) ?? {};
+  const { skipped } = problem;
+  const goal = { name: "cost" as const, value: cost, bound: upperBound ?? lowerBound };
+  const { tour = null, walk, schedule, back } = (skipped?.length ? undefined : routes.at(0)) ?? {};
   return {
     tour,
+    ...(skipped && { routes, unserved: cityNumbers(plan?.unserved ?? skipped), goal }),
     ...(walk && { walk }),
     ...(schedule && { schedule }),
     ...(back !== undefined && { back }),

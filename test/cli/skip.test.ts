@@ -1,4 +1,6 @@
 import assert from "node:assert/strict";
+import { readTour } from "../../src/formats/read-tour";
+import { markedSkipped } from "../../src/formats/writers/tour-text";
 import { scratchFolder } from "../scratch";
 import { cli, codesOf, json, SEVEN, solve, tourFile } from "./harness";
 
@@ -38,6 +40,8 @@ describe("--skip", () => {
   it("writes a tour that it can check and start from", async () => {
     const [out, skip] = [scratch.at("four.tour"), ["--skip", "Far"]];
     await solve(square(), ...skip, "--out", out);
+    const text = scratch.read("four.tour");
+    assert.deepEqual(readTour(text, undefined, markedSkipped(text)).diagnostics, []);
     assert.equal((await json(["check", square(), "--tour", out, ...skip])).cost, 12);
     assert.equal((await solve(square(), ...skip, "--start", out, "--iterations", 0)).cost, 12);
     assert.equal((await json(["check", square(), "--tour", out])).status, "invalid");
@@ -58,6 +62,20 @@ describe("--skip", () => {
       assert.match(text, /\b12\b/);
     });
   }
+
+  it("fits the picture to the stops that are served", async () => {
+    await solve(square(), "--skip", "Far", "--out", scratch.at("near.svg"));
+    const across = Array.from(scratch.read("near.svg").matchAll(/ cx="([\d.]+)"/g), ([, x]) => Number(x));
+    assert.ok(Math.max(...across) - Math.min(...across) > 400, String(across));
+  });
+
+  it("gives both the tour and the plan for an empty list", async () => {
+    const { tour, routes, unserved } = await require("../../dist/library.js").solve(
+      { file: SEVEN },
+      { skip: [] },
+    );
+    assert.deepEqual([routes[0].tour, tour.length, unserved], [tour, 7, []]);
+  });
 
   it("refuses to leave out an end of the route, or a stop that is not there", async () => {
     for (const flags of [

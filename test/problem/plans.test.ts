@@ -126,6 +126,30 @@ describe("a stop that is skipped", () => {
     );
   });
 
+  it("spares the other stop only if that is the start", () => {
+    const skippedBy = (request) => constrainProblem(TOWNS, request).skipped;
+    assert.deepEqual(skippedBy({ before: [[1, 3]], skip: [1] }), [0, 2]);
+    assert.deepEqual(skippedBy({ before: [[1, 3]], skip: [3], freeStart: true }), [0, 2]);
+    assert.deepEqual(skippedBy({ before: [[2, 3]], skip: [1, 3] }), [0, 2]);
+  });
+
+  it("fixes no start by its deadline", async () => {
+    const times = unlimitedTimes(4);
+    times.latest[3] = 100;
+    const { shape } = await solve(constrainProblem({ ...TOWNS, times }, { skip: [4] }), { open: true });
+    assert.equal(shape.from, undefined);
+  });
+
+  it("may be the file's own start only if the start is free", () => {
+    for (const problem of [
+      { ...TOWNS, terminus: 3 },
+      { ...TOWNS, depot: 0 },
+    ]) {
+      assert.throws(() => constrainProblem(problem, { skip: [1] }), /the route starts there/);
+      assert.deepEqual(constrainProblem(problem, { skip: [1], freeStart: true }).skipped, [0]);
+    }
+  });
+
   it("leaves the reason for no route with the right stop", async () => {
     const { notices } = await solve(
       constrainProblem(TOWNS, {

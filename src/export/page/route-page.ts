@@ -31,7 +31,7 @@ function rulesText(problem: Problem): string {
 function answerOf({ problem, route }: SolvedRoute, { result, trace }: RouteExport): Markup {
   const [style, nameOf] = [costStyleOf(problem), cityNamer(problem)];
   const { unit } = style;
-  const { skipped } = trace.problem;
+  const { skipped = [] } = trace.problem;
   const rules = rulesText(trace.problem);
   const [start, end] = [0, -1].map((stop) => markup`<bdi>${nameOf(route.cities.at(stop)!)}</bdi>`);
   const doubts = result.diagnostics.filter((diagnostic) => isDoubtful([diagnostic]));
@@ -42,7 +42,7 @@ function answerOf({ problem, route }: SolvedRoute, { result, trace }: RouteExpor
 <p><b class="cost">${styledCost(style, route.cost)}${unit && ` ${unit}`}</b> <b>${qualifiedVerdict(result, doubts.length > 0)}</b></p>
 ${saving && markup`<p>${saving}.</p>`}
 <p>${countText(route.cities.length, "stop")}, ${ends}.${"upperBound" in result && " The aim was the longest route."}${bound && ` ${bound}.`}</p>
-${skipped && markup`<p>Left out: ${namesOf(problem, skipped, "and")}.</p>`}${rules && markup`<p>Rules in force: ${rules}.</p>`}
+${skipped.length > 0 && markup`<p>Left out: ${namesOf(problem, skipped, "and")}.</p>`}${rules && markup`<p>Rules in force: ${rules}.</p>`}
 ${result.diagnostics.map(({ code, message }) => code === "start-fixed" && markup`<p>${message}</p>`)}${doubts.map(({ message }) => markup`<p class="doubt">${message}</p>`)}`;
 }
 

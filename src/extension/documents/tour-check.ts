@@ -3,7 +3,7 @@ import { costTour } from "../../formats/tour-faults";
 import type { Diagnostic } from "../../formats/diagnostic";
 import { decodeText } from "../../formats/encoding";
 import { readTour } from "../../formats/read-tour";
-import { isMarkedOpen } from "../../formats/writers/tour-text";
+import { isMarkedOpen, markedSkipped } from "../../formats/writers/tour-text";
 import type { Problem } from "../../problem/problem";
 import type { RouteShape } from "../../problem/route-shape";
 import { fileError } from "../../input/file-bytes";
@@ -23,7 +23,11 @@ export interface TourTerms {
 }
 
 export function checkTour(text: string, { problem, shape }: Partial<TourTerms> = {}): TourCheck {
-  const { cities, diagnostics } = readTour(text, problem?.size, problem?.skipped);
+  const { cities, diagnostics } = readTour(
+    text,
+    problem?.size,
+    problem ? problem.skipped : markedSkipped(text),
+  );
   const closed = !isMarkedOpen(text) && !shape?.open;
   if (!cities || !problem) return { cost: null, closed, diagnostics };
   const { cost, faults } = costTour({ ...problem, shape: { ...shape, open: !closed } }, cities, text);

@@ -50,11 +50,12 @@ function rangeOf(values: Float64Array): { middle: number; span: number } {
 
 export function pageLayout(passed: number[], given: Positions, canvas: Canvas): PageLayout {
   const { geographic } = given;
-  const meridian = geographic ? middleMeridian(given.x) : 0;
+  const ofPassed = (values: Float64Array): Float64Array => Float64Array.from(passed, (city) => values[city]);
+  const meridian = geographic ? middleMeridian(ofPassed(given.x)) : 0;
   const positions = geographic
     ? { ...given, x: given.x.map((east) => wrappedLongitude(east - meridian)) }
     : given;
-  const [across, up] = [rangeOf(positions.x), rangeOf(positions.y)];
+  const [across, up] = [rangeOf(ofPassed(positions.x)), rangeOf(ofPassed(positions.y))];
   // Meridians draw together toward the poles.
   const squeeze = geographic ? Math.max(0.1, Math.cos((up.middle * Math.PI) / 180)) : 1;
   const pixel = Math.max((across.span * squeeze) / canvas.width, up.span / canvas.height) || 1 / canvas.width;

@@ -32,7 +32,11 @@ export function offersFor(record: RunRecord, { start, end, arc }: Subject, nameO
     offers.push({ label: `${verb} ${nameOf(city)}`, choice: { kind, city } });
   if (isServed(start) && start !== shape.from) offer("Start at", "start", start);
   if (isServed(end) && end !== (shape.open ? shape.to : shape.from)) offer("End at", "end", end);
-  const needed = [shape.from ?? depot, shape.to, ...fixedEdges.flat()];
+  const needed = [
+    shape.from ?? (record.request.freeStart ? undefined : depot),
+    shape.to,
+    ...fixedEdges.flat(),
+  ];
   if (isServed(start) && start === end && !needed.includes(start) && skipped.length + 1 < size)
     offer("Skip", "skip", start);
   return offers;
