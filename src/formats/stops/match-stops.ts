@@ -1,4 +1,5 @@
 import { hasNames, type Problem } from "../../problem/problem";
+import { pairNames } from "../csv/matrix/labels";
 import type { CityTable } from "../csv/read-city-table";
 import { remedy } from "../remedy";
 import type { Report } from "../report";
@@ -30,7 +31,7 @@ export function matchStops(report: Report, table: CityTable, problem: Cities): M
   const labels = problem.labels ?? [];
   // Cities that are called by ids or codes are found in whichever column has those.
   const keys = [table.labels, ...(table.columns ?? []).filter(({ role }) => !role).map(({ cells }) => cells)];
-  const tries = keys.map((names) => (names && labels.length > 0 ? rowsByName(labels, names) : []));
+  const tries = keys.map((names) => (names && labels.length > 0 ? pairNames(labels, names, looseName) : []));
   const counts = tries.map((rows) => rows.filter((row) => row !== NO_ROW).length);
   const best = counts.indexOf(Math.max(...counts));
   const isNamed = !areNumbers(labels);
@@ -59,25 +60,8 @@ function rowSpan({ map }: CityTable, row: number): Span {
   return (map.cities && spanAt(map.cities, row)) ?? FILE_START;
 }
 
-/** The same spelling first, then any case and spacing. A repeated name takes its rows in turn. */
-function rowsByName(labels: string[], names: string[]): number[] {
-  const rows = labels.map(() => NO_ROW);
-  const taken = new Set<number>();
-  for (const fold of [
-    (name: string) => name,
-    (name: string) => name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim(),
-  ]) {
-    const free = new Map<string, number[]>();
-    for (let row = names.length - 1; row >= 0; row--) {
-      if (taken.has(row)) continue;
-      const key = fold(names[row]);
-      if (!free.get(key)?.push(row)) free.set(key, [row]);
-    }
-    labels.forEach((label, city) => {
-      if (rows[city] === NO_ROW) taken.add((rows[city] = free.get(fold(label))?.pop() ?? NO_ROW));
-    });
-  }
-  return rows;
+function looseName(name: string): string {
+  return name.normalize("NFKC").toLowerCase().replace(/\s+/g, " ").trim();
 }
 
 function checked(

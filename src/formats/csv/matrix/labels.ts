@@ -1,4 +1,4 @@
-import type { Report } from "../../report";
+import { replacement, type Report } from "../../report";
 import type { Span } from "../../text/text";
 import { quoted } from "../../wording";
 import { isCounting } from "../survey";
@@ -23,7 +23,8 @@ export function areGeneric(labels: readonly Label[]): boolean {
 export function matchLabels(report: Report, rows: readonly Label[], columns: readonly Label[]): number[] {
   const inOrder = columns.map((_, place) => place);
   if (areGeneric(rows) && areGeneric(columns)) return inOrder;
-  const rowOf = matches(rows, columns);
+  const [across, down] = [columns, rows].map((labels) => labels.map(({ text }) => text));
+  const rowOf = pairNames(across, down, labelKey);
   const taken = new Set(rowOf);
   const spareRows = inOrder.filter((row) => !taken.has(row));
   const spareColumns = inOrder.filter((column) => rowOf[column] < 0);
@@ -45,10 +46,8 @@ export function matchLabels(report: Report, rows: readonly Label[], columns: rea
     const row = (rowOf[column] = spareRows[spare]);
     const outcome = plain ? `It is taken for ${quoted(rows[row].text)}. ` : "";
     const message = `No row is labelled ${quoted(columns[column].text)}. ${outcome}Give each city the same label in its row and its column.`;
-    const fix = {
-      title: `Change to ${quoted(rows[row].text)}`,
-      edits: [{ span: columns[column].span, text: report.text.slice(rows[row].span) }],
-    };
+    const title = `Change to ${quoted(rows[row].text)}`;
+    const fix = replacement(title, columns[column].span, report.text.slice(rows[row].span));
     const fixes = plain && columns[column].text !== "" && rows[row].text !== "" ? [fix] : [];
     report[plain ? "warn" : "error"]("label-mismatch", columns[column].span, message, {
       related: related(row),
@@ -64,21 +63,22 @@ function areAbbreviations(short: readonly Label[], long: readonly Label[]): bool
   return new Set(initials(short)).size > 2 && initials(short).join() === initials(long).join();
 }
 
-/** Exact matches first, then loose ones; repeats pair up in order. -1 where there is none. */
-function matches(rows: readonly Label[], columns: readonly Label[]): number[] {
-  const rowOf = columns.map(() => -1);
-  for (const keyOf of [(text: string): string => text, labelKey]) {
-    const taken = new Set(rowOf);
+/** For each label, the place of its name; -1 if it has none. Exact matches come first, and repeats pair up in order. */
+export function pairNames(labels: string[], names: string[], loosely: (name: string) => string): number[] {
+  const places = labels.map(() => -1);
+  for (const keyOf of [(name: string): string => name, loosely]) {
+    const taken = new Set(places);
     const free = new Map<string, number[]>();
-    for (let row = rows.length - 1; row >= 0; row--) {
-      const key = keyOf(rows[row].text);
-      if (!taken.has(row) && !free.get(key)?.push(row)) free.set(key, [row]);
+    for (let place = names.length - 1; place >= 0; place--) {
+      if (taken.has(place)) continue;
+      const key = keyOf(names[place]);
+      if (!free.get(key)?.push(place)) free.set(key, [place]);
     }
-    columns.forEach(({ text }, column) => {
-      if (rowOf[column] < 0) rowOf[column] = free.get(keyOf(text))?.pop() ?? -1;
+    labels.forEach((label, at) => {
+      if (places[at] < 0) places[at] = free.get(keyOf(label))?.pop() ?? -1;
     });
   }
-  return rowOf;
+  return places;
 }
 
 export function warnOfRepeats(report: Report, labels: readonly (Label | undefined)[]): void {
