@@ -7,34 +7,28 @@ import type { TableKind } from "../reading";
 import { remedy } from "../remedy";
 import { GrowingArray } from "../text/growing-array";
 import type { Span } from "../text/text";
+import {
+  columnsOf,
+  halfOf,
+  hasDiagonal,
+  ROW_LAYOUTS,
+  sizeFitting,
+  type WeightLayout,
+} from "../tsplib/layouts";
 import { cities, counted } from "../wording";
 import type { Settled } from "./columns";
 import { isLoneNumber } from "./layout/row-content";
 import { pointsForm } from "./lists/read-points";
-import { type Half, opposite } from "./matrix/halves";
+import { opposite } from "./matrix/halves";
 import { COST_ADVICE, NumberReader } from "./numbers/number-reader";
 import { MOST_CELLS } from "./row-scanner";
 import { type Rows, sequence } from "./survey";
 import type { Table } from "./table";
 
-/** The cells of a matrix that are written, row by row. */
-interface Shape {
-  half?: Half;
-  diagonal: boolean;
-}
-
 interface Numbers {
   values: Float64Array;
   spanOf(index: number): Span;
 }
-
-const SHAPES: Shape[] = [
-  { diagonal: true },
-  { half: "lower", diagonal: true },
-  { half: "upper", diagonal: true },
-  { half: "upper", diagonal: false },
-  { half: "lower", diagonal: false },
-];
 
 /** With fewer, some shape fits by chance. */
 const FEWEST_CITIES = 3;
@@ -72,18 +66,15 @@ export function readSequence(
       values: values.subarray(first, end),
       spanOf: (index: number) => numbers.spanOf(first + index),
     };
-    for (const shape of kind === "points" ? [] : SHAPES) {
-      const size = sizeOf(shape, end - first);
-      if (
-        !size ||
-        size !== (count ?? size) ||
-        (shape.half && shape.half !== (table.given.mirror ?? shape.half))
-      )
-        continue;
-      const fits = shape.diagonal
-        ? hasDiagonal(part.values, size, shape)
+    for (const layout of kind === "points" ? [] : ROW_LAYOUTS) {
+      const size = sizeFitting(layout, end - first) ?? 0;
+      if (size < FEWEST_CITIES || size > LIMITS.matrixCities || size !== (count ?? size)) continue;
+      const half = halfOf(layout);
+      if (half && half !== (table.given.mirror ?? half)) continue;
+      const fits = hasDiagonal(layout)
+        ? showsDiagonal(part.values, size, layout)
         : count || (isOneLine && size > FEWEST_CITIES);
-      if (fits) return matrixOf(table, part, size, shape, settled);
+      if (fits) return matrixOf(table, part, size, layout, settled);
     }
     const isPoints = count
       ? end - first === 2 * count
@@ -130,29 +121,22 @@ function numbersIn(table: Table, { top, bottom }: Rows): Numbers | undefined {
   return { values: values.view(), spanOf: (index) => row.read(starts.items[index], 1).span(0) };
 }
 
-/** 0 if no matrix of this shape has so many cells. */
-function sizeOf({ half, diagonal }: Shape, cells: number): number {
-  const size = half ? (Math.sqrt(8 * cells + 1) + (diagonal ? -1 : 1)) / 2 : Math.sqrt(cells);
-  return Number.isInteger(size) && size >= FEWEST_CITIES && size <= LIMITS.matrixCities ? size : 0;
-}
-
 function forEachCell(
   size: number,
-  { half, diagonal }: Shape,
+  layout: WeightLayout,
   visit: (from: number, to: number, index: number) => void,
 ): void {
   let index = 0;
   for (let from = 0; from < size; from++) {
-    const first = half === "upper" ? from + +!diagonal : 0;
-    const end = half === "lower" ? from + +diagonal : size;
+    const { first, end } = columnsOf(layout, size, from);
     for (let to = first; to < end; to++) visit(from, to, index++);
   }
 }
 
 /** One value all the way down, and not everywhere else too. */
-function hasDiagonal(values: Float64Array, size: number, shape: Shape): boolean {
+function showsDiagonal(values: Float64Array, size: number, layout: WeightLayout): boolean {
   let same = true;
-  forEachCell(size, shape, (from, to, index) => (same &&= from !== to || values[index] === values[0]));
+  forEachCell(size, layout, (from, to, index) => (same &&= from !== to || values[index] === values[0]));
   return same && values.some((value) => value !== values[0]);
 }
 
@@ -160,14 +144,14 @@ function matrixOf(
   table: Table,
   { values, spanOf }: Numbers,
   size: number,
-  shape: Shape,
+  layout: WeightLayout,
   settled: Settled,
 ): Content {
   const { report, given } = table;
-  const half = shape.half ?? given.mirror;
+  const half = halfOf(layout) ?? given.mirror;
   const cells = sharedFloats(size * size);
   applyMissing(values, given.missing);
-  forEachCell(size, shape, (from, to, index) => {
+  forEachCell(size, layout, (from, to, index) => {
     if (from === to) values[index] = Infinity;
     cells[from * size + to] = values[index];
   });
@@ -175,7 +159,7 @@ function matrixOf(
   if (half) mirror(cells, size, half);
   checkPlaceholders(report, values, spanOf);
   settled.mirror = half;
-  if (half && !shape.diagonal && !given.mirror) {
+  if (half && !hasDiagonal(layout) && !given.mirror) {
     const message = `These ${counted(values.length, "number")} are read as the ${half} triangle of a matrix of ${cities(size)}, row after row.`;
     const remedies = [
       remedy(`Read them as the ${opposite(half)} triangle`, { mirror: opposite(half) }),

@@ -12,6 +12,15 @@ export const LAYOUTS = [
 
 export type WeightLayout = (typeof LAYOUTS)[number];
 
+/** The layouts by columns list the same numbers as these. */
+export const ROW_LAYOUTS = [
+  "FULL_MATRIX",
+  "LOWER_DIAG_ROW",
+  "UPPER_DIAG_ROW",
+  "UPPER_ROW",
+  "LOWER_ROW",
+] as const;
+
 /** The half that a layout fills when read row by row: the columns of one triangle are the rows of the other. */
 export function halfOf(layout: WeightLayout): "upper" | "lower" | undefined {
   if (layout === "FULL_MATRIX") return undefined;

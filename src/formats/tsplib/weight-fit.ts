@@ -1,12 +1,17 @@
 import type { Fix } from "../report";
 import type { Span } from "../text/text";
 import { cities, counted, listed, withCommas } from "../wording";
-import { columnsOf, halfOf, hasDiagonal, sizeFitting, weightCount, type WeightLayout } from "./layouts";
+import {
+  columnsOf,
+  halfOf,
+  hasDiagonal,
+  ROW_LAYOUTS,
+  sizeFitting,
+  weightCount,
+  type WeightLayout,
+} from "./layouts";
 import type { Entry } from "./outline";
 import type { TsplibFile } from "./tsplib-file";
-
-/** The layouts by columns list the same numbers as these. */
-const ROW_LAYOUTS = ["FULL_MATRIX", "LOWER_DIAG_ROW", "UPPER_DIAG_ROW", "UPPER_ROW", "LOWER_ROW"] as const;
 
 const DIAGONAL_SAMPLE = 20;
 
