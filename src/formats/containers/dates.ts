@@ -1,3 +1,5 @@
+import { timeInMessage } from "../../problem/rules/time-text";
+
 /** How a spreadsheet shows a number of days. */
 export type DateStyle = "date" | "clock" | "elapsed";
 
@@ -25,17 +27,9 @@ export function dateText(days: number, style: DateStyle, epoch: keyof typeof EPO
   if (!(days >= 0 && days < LAST_DAY)) return undefined;
   const seconds = Math.round(days * DAY_SECONDS);
   // A clock time of a day or two is one past midnight; a larger one has a date that is not shown.
-  if (style === "elapsed" || days < (style === "clock" ? 3 : 1)) return clockText(seconds);
+  if (style === "elapsed" || days < (style === "clock" ? 3 : 1)) return timeInMessage(seconds / 60, true);
   const time = seconds % DAY_SECONDS;
-  if (style === "clock") return clockText(time);
+  if (style === "clock") return timeInMessage(time / 60, true);
   const date = new Date(1000 * (seconds - EPOCHS[epoch] * DAY_SECONDS)).toISOString().slice(0, 10);
-  return time === 0 ? date : `${date} ${clockText(time)}`;
-}
-
-function clockText(seconds: number): string {
-  const parts = [Math.floor(seconds / 3600), Math.floor(seconds / 60) % 60, seconds % 60];
-  return parts
-    .slice(0, parts[2] === 0 ? 2 : 3)
-    .map((part) => String(part).padStart(2, "0"))
-    .join(":");
+  return time === 0 ? date : `${date} ${timeInMessage(time / 60, true)}`;
 }

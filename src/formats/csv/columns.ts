@@ -1,5 +1,6 @@
 import { COLUMN_ROLES, type ColumnRole } from "../../problem/problem";
 import type { Reading } from "../reading";
+import type { Span } from "../text/text";
 import { counted, listed, quoted } from "../wording";
 import type { Body } from "./body";
 import { type CsvCell, sampleOf, wholeNumber } from "./survey";
@@ -59,6 +60,10 @@ function headingNamed(headings: readonly CsvCell[], name: string | number): CsvC
 
 export function headingAt(headings: readonly CsvCell[] | undefined, column: number): CsvCell | undefined {
   return headings?.find((cell) => cell.column === column);
+}
+
+export function headSpan(table: Table, { headings, top }: Body, column: number): Span {
+  return headingAt(headings, column)?.span ?? table.span(top, column);
 }
 
 /** As `Reading.column` has them: by heading where that is unique, else by number. */

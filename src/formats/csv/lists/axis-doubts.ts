@@ -2,10 +2,9 @@ import type { Remedy } from "../../diagnostic";
 import { remedy } from "../../remedy";
 import { type Fix, insertion } from "../../report";
 import { COMMA, TAB } from "../../text/ascii";
-import type { Span } from "../../text/text";
 import { hasTsplibName } from "../../tsplib/keywords";
 import { listed, quoted } from "../../wording";
-import { columnWords, headingAt, namesOfColumns } from "../columns";
+import { columnWords, headingAt, headSpan, namesOfColumns } from "../columns";
 import { separatorName } from "../layout/separator";
 import { axesOf } from "../roles";
 import { BLANKS } from "../row-scanner";
@@ -71,7 +70,7 @@ function warnOfRivals(table: Table, body: ListBody, { axes, roles }: Placed): vo
     (_, place) => pairRemedy(body, [firsts[place] ?? a, seconds[place] ?? b], axes.degrees),
   );
   const message = `The coordinates are taken from ${wordsOf(body, [a, b])}, not from ${columnWords(body.headings, rival)}.`;
-  table.report.warn("guessed-columns", spanOf(table, body, a), message, {
+  table.report.warn("guessed-columns", headSpan(table, body, a), message, {
     remedies: [...remedies.slice(1), remedies[0]],
   });
 }
@@ -95,7 +94,7 @@ function warnOfDegrees(table: Table, body: ListBody, { axes, label }: Placed): v
   ];
   const message =
     "These coordinates look like degrees, but they are read as x and y, with straight-line distances.";
-  table.report.warn("maybe-degrees", spanOf(table, body, a), message, { remedies });
+  table.report.warn("maybe-degrees", headSpan(table, body, a), message, { remedies });
 }
 
 const KEEP_PLANE = remedy("Keep straight lines", { metric: "straight" });
@@ -135,7 +134,7 @@ function reportOrder(table: Table, body: ListBody, { axes }: Placed): void {
   const isDoubtful =
     mayBeEnds ||
     (axes.degrees ? a !== b || fitsGlobe(samples[1], samples[0]) : looksLikeDegrees(samples, 1, false));
-  table.report[isDoubtful ? "warn" : "inform"]("guessed-columns", spanOf(table, body, a), message, {
+  table.report[isDoubtful ? "warn" : "inform"]("guessed-columns", headSpan(table, body, a), message, {
     remedies,
   });
 }
@@ -153,7 +152,7 @@ function reportUnknownHeadings(table: Table, body: ListBody, columns: Placed): v
   const doubtful = mayBeDegrees || unusedColumns(table, body, columns).length > 0;
   table.report[doubtful ? "warn" : "inform"](
     "guessed-columns",
-    spanOf(table, body, axes.columns[0]),
+    headSpan(table, body, axes.columns[0]),
     message,
     { remedies },
   );
@@ -185,15 +184,12 @@ function reportNoHeader(table: Table, body: ListBody, columns: Placed, fileName:
     axes.length > 2 ||
     unusedColumns(table, body, columns).length > 0 ||
     (label !== undefined && body.kinds[label] === "numbers" && !numbered);
-  const places = listed(
-    axes.map((column) => String(column + 1)),
-    "and",
-  );
+
   const how =
     metric === "globe"
       ? "longitude and latitude"
       : listed(plane, "and") + (metric === "straight" ? ", with straight-line distances" : "");
-  const message = `With no header, columns ${places} are read as ${how}. ${mayBeDegrees ? "They look like degrees." : "Add a header to name them."}`;
+  const message = `With no header, ${numberedColumns(axes)} are read as ${how}. ${mayBeDegrees ? "They look like degrees." : "Add a header to name them."}`;
   // In "1 10,20" the comma more likely parts two coordinates than it marks decimals.
   const commas = (column: number): number =>
     sampleOf(body).filter((row) => table.label(row, column).includes(",")).length;
@@ -264,20 +260,13 @@ function pairRemedy(body: ListBody, [a, b, z]: number[], degrees: boolean, title
 }
 
 function wordsOf({ headings }: ListBody, columns: number[]): string {
-  const names = columns.map((column) => headingAt(headings, column)?.text);
-  return names.every(Boolean)
-    ? listed(
-        names.map((name) => quoted(name!)),
-        "and",
-      )
-    : `columns ${listed(
-        columns.map((column) => String(column + 1)),
-        "and",
-      )}`;
+  const names = columns.map((column) => headingAt(headings, column)?.text ?? "");
+  return names.every(Boolean) ? listed(names.map(quoted), "and") : numberedColumns(columns);
 }
 
-function spanOf(table: Table, body: ListBody, column: number): Span {
-  return headingAt(body.headings, column)?.span ?? table.span(body.top, column);
+function numberedColumns(columns: number[]): string {
+  const numbers = columns.map((column) => String(column + 1));
+  return `columns ${listed(numbers, "and")}`;
 }
 
 function tsplibHeader(table: Table, { top, bottom }: Rows, axes: number): Fix {

@@ -1,5 +1,5 @@
 import { remedy } from "../../remedy";
-import { type ColumnsByRole, columnWords, headingAt, namesOfColumns, NO_COLUMN } from "../columns";
+import { type ColumnsByRole, columnWords, headingAt, headSpan, namesOfColumns, NO_COLUMN } from "../columns";
 import { namesEdges, rolesOf } from "../roles";
 import { columnsWhere, hasTimes, numberColumns, sampleOf } from "../survey";
 import type { Table } from "../table";
@@ -65,12 +65,7 @@ export function edgeColumnsOf(table: Table, body: ListBody, given: ColumnsByRole
           },
         ),
       );
-    table.report.warn(
-      "guessed-columns",
-      headingAt(headings, cost)?.span ?? table.span(body.top, cost),
-      message,
-      { remedies },
-    );
+    table.report.warn("guessed-columns", headSpan(table, body, cost), message, { remedies });
   }
   return { from, to, cost };
 }

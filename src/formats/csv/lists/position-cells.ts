@@ -1,5 +1,5 @@
 import { pairIn } from "../numbers/pair-cell";
-import { columnKinds, columnsWhere, type Rows, sampleOf } from "../survey";
+import { columnKinds, columnsWhere, type Rows, sampleOf, sequence } from "../survey";
 import type { Table } from "../table";
 
 /** Angles that are spread over several cells, as "47 11 N" is by blanks. */
@@ -32,9 +32,7 @@ export function hemisphereColumns(table: Table, rows: Rows): SpreadAngles | unde
   if (!(cells >= 2 && cells <= MOST_ANGLE_CELLS)) return undefined;
   const holdsNumbers = (first: number): boolean =>
     first >= 0 &&
-    Array.from({ length: cells - 1 }, (_, step) => table.label(rows.top, first + step)).every((text) =>
-      /^\d/.test(text),
-    );
+    sequence(first, first + cells - 1).every((column) => /^\d/.test(table.label(rows.top, column)));
   const [first, second] = [Math.min(north, east), Math.max(north, east)];
   if (!holdsNumbers(first + 1)) return undefined;
   if (

@@ -9,8 +9,7 @@ import type { Span } from "../../text/text";
 import { counted, quoted } from "../../wording";
 import type { Body } from "../body";
 import { givenColumns, headingAt, NO_COLUMN, type Settled } from "../columns";
-import { COST_ADVICE, NumberReader } from "../numbers/number-reader";
-import { hasTimes } from "../survey";
+import { costReader } from "../numbers/number-reader";
 import type { Table } from "../table";
 import { unitIn } from "../unit";
 import { CityNames } from "./city-names";
@@ -79,11 +78,7 @@ function readRows(
   const spans = count <= MOST_MAPPED_ARCS ? spanList(count) : undefined;
   const hasCosts = columns.cost !== NO_COLUMN;
   const costs = hasCosts ? [columns.cost] : [];
-  const numbers = new NumberReader(
-    table,
-    { ...body, columns: costs, times: hasTimes(table, body, costs) },
-    COST_ADVICE,
-  );
+  const numbers = costReader(table, body, costs);
   const row = table.newScanner();
   const cityIn = (column: number): number => {
     const city = names.cityIn(row, column);

@@ -1,6 +1,5 @@
 import { sharedFloats } from "../../../problem/shared-memory";
-import { COST_ADVICE, NumberReader } from "../numbers/number-reader";
-import { hasTimes } from "../survey";
+import { costReader } from "../numbers/number-reader";
 import type { Table } from "../table";
 import type { CellMap } from "./cell-map";
 import type { MatrixFrame } from "./frame";
@@ -22,11 +21,7 @@ export function fillMatrix(table: Table, frame: MatrixFrame, placement: Placemen
   const { top, bottom, columns } = frame;
   const { size, firstRow, slides } = placement;
   const { cityOfColumn } = map;
-  const numbers = new NumberReader(
-    table,
-    { ...frame, times: hasTimes(table, frame, frame.columns) },
-    COST_ADVICE,
-  );
+  const numbers = costReader(table, frame, columns);
   const cells = sharedFloats(size * size);
   const filled = { cells, gaps: bottom - top < size || columns.length < size || slides, marks: false };
   if (filled.gaps) cells.fill(NaN);

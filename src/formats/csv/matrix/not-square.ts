@@ -1,8 +1,8 @@
 import { LIMITS } from "../../../problem/limits";
 import { checkSize } from "../../costs/checks";
 import { counted, quoted } from "../../wording";
-import { COST_ADVICE, NumberReader } from "../numbers/number-reader";
-import { hasTimes, type Rows } from "../survey";
+import { costReader } from "../numbers/number-reader";
+import type { Rows } from "../survey";
 import type { Table } from "../table";
 import { isHollowCell } from "./diagonal";
 import type { MatrixFrame } from "./frame";
@@ -49,11 +49,7 @@ function notSquareMessage(rows: number, columns: number): string {
 
 /** They are faults of their own, and one of them may be why the table seems not to be square. */
 function reportBadCells(table: Table, frame: MatrixFrame): void {
-  const numbers = new NumberReader(
-    table,
-    { ...frame, times: hasTimes(table, frame, frame.columns) },
-    COST_ADVICE,
-  );
+  const numbers = costReader(table, frame, frame.columns);
   const row = table.newScanner();
   for (let index = frame.top; index < frame.bottom && !table.report.full; index++) {
     row.read(table.rowStart(index));

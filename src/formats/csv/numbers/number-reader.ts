@@ -5,6 +5,7 @@ import type { Span } from "../../text/text";
 import { quoted } from "../../wording";
 import { textIn } from "../cell";
 import { type RowScanner, unquoted } from "../row-scanner";
+import { hasTimes, type Rows } from "../survey";
 import type { Table } from "../table";
 import { chooseDecimalMark, type MarkChoice, type NumberCells } from "./decimal-mark";
 import { isNumberInAnyStyle, minutesIn, spellingOf, valueWith } from "./spelling";
@@ -87,3 +88,9 @@ export class NumberReader {
 }
 
 export const COST_ADVICE = "Write a cost, or leave the cell empty if there is no arc.";
+
+/** For these columns of costs, which may be written as times. */
+export function costReader(table: Table, { top, bottom }: Rows, columns: readonly number[]): NumberReader {
+  const times = hasTimes(table, { top, bottom }, columns);
+  return new NumberReader(table, { top, bottom, columns, times }, COST_ADVICE);
+}
