@@ -47,6 +47,6 @@ export function roundedText(value: number, unit?: string, direction?: "down" | "
   return amountText(roundedCost(value, direction), unit, 14);
 }
 
-export function countText(count: number, noun: string, plural = `${noun}s`): string {
-  return amountText(count, count === 1 ? noun : plural);
+export function countText(count: number, noun: string): string {
+  return amountText(count, count === 1 ? noun : `${noun}s`);
 }

@@ -14,7 +14,7 @@ export function isLarge(document: vscode.TextDocument): boolean {
 }
 
 /** A large local file stays on disk, for a worker to read. */
-export type FileContents = { source: Source } | { path: string };
+export type FileContents<Held = Source> = { source: Held } | { path: string };
 
 /** Its message is written for the user. */
 export class UnreadableError extends Error {
@@ -34,7 +34,7 @@ export async function contentsOf(uri: vscode.Uri, encoding?: string): Promise<Fi
   try {
     const saved = await savedContents(uri);
     if (text === undefined || !document?.isDirty) return saved;
-    return { source: restoreLabels(text, await bytesOf(saved), encoding) };
+    return { source: restoreLabels(text, await sourceOf(saved), encoding) };
   } catch (error) {
     // A deleted file, or a document that no file system stands behind, is still there in its editor.
     if (document) return { source: document.getText() };
@@ -42,7 +42,7 @@ export async function contentsOf(uri: vscode.Uri, encoding?: string): Promise<Fi
   }
 }
 
-export async function sourceOf(contents: FileContents): Promise<Source> {
+export async function sourceOf<Held>(contents: FileContents<Held>): Promise<Held | Uint8Array> {
   return "source" in contents ? contents.source : fileBytes(contents.path);
 }
 
@@ -51,9 +51,7 @@ function isAheadOfFile(document: vscode.TextDocument, encoding?: string): boolea
   return document.isDirty || document.isUntitled || !(encoding || document.encoding.startsWith("utf"));
 }
 
-type SavedContents = { source: Uint8Array } | { path: string };
-
-async function savedContents(uri: vscode.Uri): Promise<SavedContents> {
+async function savedContents(uri: vscode.Uri): Promise<FileContents<Uint8Array>> {
   const { size } = await vscode.workspace.fs.stat(uri);
   if (uri.scheme === "file" && size > SMALL_FILE) return { path: uri.fsPath };
   if (size > LIMITS.fileBytes) {
@@ -61,10 +59,6 @@ async function savedContents(uri: vscode.Uri): Promise<SavedContents> {
     throw new UnreadableError(message, "file-too-large");
   }
   return { source: await vscode.workspace.fs.readFile(uri) };
-}
-
-async function bytesOf(saved: SavedContents): Promise<Uint8Array> {
-  return "source" in saved ? saved.source : fileBytes(saved.path);
 }
 
 function explain(uri: vscode.Uri, error: unknown): string {

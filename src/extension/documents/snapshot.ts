@@ -18,9 +18,6 @@ export class Snapshot {
   private loaded?: WeakRef<Uint8Array>;
 
   private constructor(
-    readonly uri: vscode.Uri,
-    /** What was set, of the way to read it. */
-    readonly given: FileReading,
     readonly reading: ReadResult,
     private readonly contents: FileContents,
   ) {}
@@ -42,15 +39,15 @@ export class Snapshot {
         "source" in contents && isQuick(contents.source) && isQuick(stops?.source ?? "")
           ? readProblem(contents.source, options)
           : await readInWorker(contents, options, runtimeDir, signal);
-      return new Snapshot(uri, given, reading, contents);
+      return new Snapshot(reading, contents);
     } catch (error) {
       if (!(error instanceof UnreadableError)) throw error;
-      return Snapshot.ofUnreadable(uri, given, error);
+      return Snapshot.ofUnreadable(uri, error);
     }
   }
 
-  static ofUnreadable(uri: vscode.Uri, given: FileReading, { code, message }: UnreadableError): Snapshot {
-    return new Snapshot(uri, given, failedReading(fileNameOf(uri), fileError(code, message)), { source: "" });
+  static ofUnreadable(uri: vscode.Uri, { code, message }: UnreadableError): Snapshot {
+    return new Snapshot(failedReading(fileNameOf(uri), fileError(code, message)), { source: "" });
   }
 
   rangeOfArc(from: number, to: number): Promise<Range | undefined> {

@@ -1,4 +1,5 @@
 import { hasNames, type Problem } from "../../problem/problem";
+import { fileOrder } from "../../problem/tour";
 
 type Sign = (problem: Problem, city: number) => string | undefined;
 
@@ -18,9 +19,7 @@ export function sameCityIn(later: Problem, earlier: Problem, city: number): numb
   for (const signOf of signs) {
     const sign = signOf(earlier, city);
     const [then, now] = [earlier, later].map((problem) =>
-      Array.from({ length: problem.size }, (_, other) => other).filter(
-        (other) => signOf(problem, other) === sign,
-      ),
+      fileOrder(problem.size).filter((other) => signOf(problem, other) === sign),
     );
     if (sign !== undefined && then.length === 1 && now.length === 1) return now[0];
   }

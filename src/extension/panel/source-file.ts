@@ -112,7 +112,7 @@ export class SourceFile implements vscode.Disposable {
     if (!isSameReading(request, this.last.request)) this.last = { request };
     if (!this.orphaned) return (this.last.snapshot ??= this.documents.peek(this.uri, request));
     const gone = new UnreadableError(`${this.name} is gone, so it cannot be read again.`);
-    return (this.last.snapshot ??= Promise.resolve(Snapshot.ofUnreadable(this.uri, {}, gone)));
+    return (this.last.snapshot ??= Promise.resolve(Snapshot.ofUnreadable(this.uri, gone)));
   }
 
   /** Finds out what the file and its table of stops hold now, and returns their digest. */

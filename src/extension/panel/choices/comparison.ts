@@ -1,3 +1,4 @@
+import { listed } from "../../../formats/wording";
 import { partOf } from "../../../options/request";
 import { READING_OPTIONS } from "../../../options/table";
 import type { Outcome } from "../../../run/outcome";
@@ -6,8 +7,6 @@ import { type Baseline, type FinishedRecord, isSameCost } from "../run-record";
 import { rulesInForce } from "./route-rules";
 
 type Begun = Pick<FinishedRecord, "reading" | "digest" | "request" | "trace">;
-
-const LIST = new Intl.ListFormat("en-GB");
 
 /** Nothing is learnt by comparing the routes of two different tables, or the cheapest with the longest. */
 function isComparable(earlier: Begun, later: Begun): boolean {
@@ -30,7 +29,7 @@ export function baselineOf(earlier: FinishedRecord | undefined, later: Begun): B
   const parts = Object.entries({
     with: after.filter((rule) => !before.includes(rule)),
     without: before.filter((rule) => !after.includes(rule)),
-  }).flatMap(([word, rules]) => (rules.length > 0 ? `${word} ${LIST.format(rules)}` : []));
+  }).flatMap(([word, rules]) => (rules.length > 0 ? `${word} ${listed(rules, "and")}` : []));
   if (parts.length === 0) return undefined;
   const change = parts.join(" and ").replace(/^w/, "W");
   return { change, cost: earlier.outcome.cost, proved: earlier.outcome.status === "optimal" };

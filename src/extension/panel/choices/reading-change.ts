@@ -1,3 +1,4 @@
+import { RULE_ROLES } from "../../../formats/csv/roles";
 import type { Preview, Reading } from "../../../formats/reading";
 import { partOf, type Request } from "../../../options/request";
 import { READING_OPTIONS } from "../../../options/table";
@@ -24,7 +25,6 @@ const PAIRS: ColumnRole[][] = [
 /** A position is given in one of these ways. */
 const POSITIONS: ColumnRole[][] = [["x", "y", "z"], ["lat", "lon"], ["position"]];
 
-const RULE_ROLES: (ColumnRole | null)[] = ["earliest", "latest", "service", "after"];
 const NO_COLUMN = 0;
 
 /** The request after a change in the preview. */
@@ -33,7 +33,7 @@ export function withReadingChange(request: Request, change: ReadingChange, previ
   if (change.part === "column") {
     const column = preview ? withRole(request.column ?? {}, change, preview) : (request.column ?? {});
     // Naming a column of rules applies them, even if they had been switched off.
-    const resumesRules = request.rules === false && RULE_ROLES.includes(change.role);
+    const resumesRules = request.rules === false && RULE_ROLES.some((role) => role === change.role);
     const kept = resumesRules ? without(request, "column", "rules") : without(request, "column");
     return Object.keys(column).length > 0 ? { ...kept, column } : kept;
   }

@@ -3,6 +3,7 @@ import type { Chunks } from "../../../export/batches";
 import { type RouteFormat, routeFile, type TraceFormat, traceText } from "../../../export/formats";
 import { solvedRouteOf } from "../../../export/route-export";
 import { routeLinks } from "../../../export/route-links";
+import { listed } from "../../../formats/wording";
 import { placesOf } from "../../../formats/writers/route-lines";
 import type { SolvedRoute } from "../../../formats/writers/stops";
 import type { Positions } from "../../../problem/positions";
@@ -27,8 +28,6 @@ interface ClipboardChoice extends Choice {
   text: string;
 }
 
-const LIST = new Intl.ListFormat("en-GB");
-
 /** "12 stops, their times and 3 of your columns". */
 function rowsText({ problem, route }: SolvedRoute): string {
   const own = problem.columns?.length ?? 0;
@@ -36,8 +35,8 @@ function rowsText({ problem, route }: SolvedRoute): string {
     countText(route.cities.length, "stop"),
     route.schedule && "their times",
     own > 0 && `${own} of your columns`,
-  ];
-  return LIST.format(parts.filter((part) => typeof part === "string"));
+  ].filter((part) => typeof part === "string");
+  return listed(parts, "and");
 }
 
 function linksChoice(solved: SolvedRoute): ClipboardChoice[] {
