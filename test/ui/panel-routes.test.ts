@@ -85,7 +85,7 @@ describe("panel: maps and rules", () => {
     await panel.locator("#route:focus").waitFor();
     await press("ContextMenu");
     await items.first().waitFor();
-    await press("End", "ArrowUp", "ArrowUp", "Enter");
+    await press("End", "ArrowUp", "Enter");
     await shows(panel.locator("#route-0"), /^1C/);
   });
 
