@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { readTour } from "../../src/formats/read-tour";
 import { markedSkipped } from "../../src/formats/writers/tour-text";
+import * as library from "../library/harness";
 import { scratchFolder } from "../scratch";
 import { cli, codesOf, json, SEVEN, solve, tourFile } from "./harness";
 
@@ -70,10 +71,7 @@ describe("--skip", () => {
   });
 
   it("gives both the tour and the plan for an empty list", async () => {
-    const { tour, routes, unserved } = await require("../../dist/library.js").solve(
-      { file: SEVEN },
-      { skip: [] },
-    );
+    const { tour, routes, unserved } = await library.solve({ file: SEVEN }, { skip: [] });
     assert.deepEqual([routes[0].tour, tour.length, unserved], [tour, 7, []]);
   });
 
